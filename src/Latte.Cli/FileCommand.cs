@@ -1,0 +1,64 @@
+using System.CommandLine;
+using Latte.Diagnostics;
+using Latte.Reading;
+
+namespace Latte.Cli;
+
+/// <summary>A command that starts by minimizing input files.</summary>
+internal abstract class FileCommand : Command
+{
+    protected const string FileDescription = "A truth table (.pla) or a partition (.pwa.json).";
+
+    private readonly Option<string> _format = new("--format") { Description = "The format, for a file with another extension." };
+
+    protected FileCommand(string name, string description, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        Options.Add(_format.AcceptOnlyFromAmong([.. InputFormats.Names]));
+        SetAction((parsed, cancellation) => Task.Run(() => CheckAndRun(parsed, cancellation), cancellation));
+    }
+
+    protected Terminal Terminal { get; }
+
+    /// <summary>The files to minimize.</summary>
+    protected abstract IEnumerable<string> Files(ParseResult parsed);
+
+    protected abstract int Run(ParseResult parsed, CancellationToken cancellation);
+
+    protected InputFormat? FormatOf(string path, ParseResult parsed) =>
+        parsed.GetValue(_format) is string name ? InputFormats.FromName(name) : InputFormats.FromPath(path);
+
+    protected MinimizationResult Minimize(string path, ParseResult parsed, CancellationToken cancellation)
+    {
+        try
+        {
+            return Minimizer.Minimize(TextFiles.Read(path), FormatOf(path, parsed)!.Value, cancellation);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return new MinimizationResult(null, [(fault as ProblemException)?.Problem ?? Problem.FromFault(fault)]);
+        }
+    }
+
+    /// <summary>Minimizes a file and reports its problems. Null after an error.</summary>
+    protected MinimizedFunction? Load(string path, ParseResult parsed, CancellationToken cancellation)
+    {
+        MinimizationResult result = Minimize(path, parsed, cancellation);
+        Terminal.Report(path, result.Problems);
+        return result.Function;
+    }
+
+    private int CheckAndRun(ParseResult parsed, CancellationToken cancellation)
+    {
+        foreach (string path in Files(parsed))
+        {
+            if (path.Length == 0 || (path.StartsWith('-') && !File.Exists(path)))
+                return Terminal.Usage($"'{path}' is neither a file nor an option of 'latte {Name}'.");
+            if (FormatOf(path, parsed) is null)
+                return Terminal.Usage($"The format of '{path}' is not known from its extension. Use .pla or .pwa.json, or give --format.");
+        }
+
+        return Run(parsed, cancellation);
+    }
+}

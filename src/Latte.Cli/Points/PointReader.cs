@@ -1,0 +1,89 @@
+using Latte.Diagnostics;
+using Latte.Model;
+
+namespace Latte.Cli.Points;
+
+/// <summary>Reads the points for <c>latte eval</c>. A table's inputs come as 0 and 1.</summary>
+internal static class PointReader
+{
+    public static IEnumerable<double[]> Read(string text, MinimizedFunction function, List<Problem> warnings)
+    {
+        var csv = new CsvRecords(text);
+        using IEnumerator<CsvField[]> records = csv.Read().GetEnumerator();
+        if (!records.MoveNext())
+            throw Invalid(SourcePosition.Start, $"The file is empty. It needs a header that names the inputs, then a line for each point.");
+
+        CsvField[] first = records.Current;
+        var values = new ValueParser(allowsDecimalComma: csv.Delimiter != ',');
+        (Port Port, int Field)[] sources = MatchHeader(first, function) ?? MatchByPosition(first, function, warnings);
+        if (!sources.Any(source => IsNamed(first[source.Field], source.Port.Name)) && first.All(ValueParser.LooksLikeValue))
+            yield return ReadPoint(first);
+        while (records.MoveNext())
+            yield return ReadPoint(records.Current);
+
+        double[] ReadPoint(CsvField[] record)
+        {
+            // A field too many is how a decimal comma shows in a comma-separated file.
+            if (record.Length <= sources.Select(source => source.Field).DefaultIfEmpty(-1).Max() || record.Skip(first.Length).Any(field => field.Text.Length > 0))
+                throw Invalid(record[0].Position, $"This line has {Wording.Count(record.Length, "field")}, but the first has {first.Length}. Give each line the same columns.");
+
+            var point = new double[function.InputNames.Count];
+            foreach ((Port port, int field) in sources)
+            {
+                if (function is MinimizedController)
+                {
+                    point[port.Columns[0].Column] = values.Number(record[field]);
+                    continue;
+                }
+
+                ulong bits = port.IsBus ? ValueParser.Bus(record[field], port.Width) : ValueParser.Flag(record[field]);
+                foreach (PortBit column in port.Columns)
+                    point[column.Column] = (bits >> column.Bit) & 1;
+            }
+
+            return point;
+        }
+    }
+
+    public static ProblemException Invalid(SourcePosition position, FormattableString message) => new(ProblemKind.InvalidPoints, position, message);
+
+    private static bool IsNamed(CsvField field, string name) => field.Text.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static Port Single(MinimizedFunction function, int column) => new(function.InputNames[column], [new PortBit(column, 0)]);
+
+    /// <summary>Finds each input's field by name; a bus may have one field for all its bits. Null when none is named.</summary>
+    private static (Port, int)[]? MatchHeader(CsvField[] header, MinimizedFunction function)
+    {
+        IEnumerable<Port> ports = function is MinimizedTable ? Port.Group(function.InputNames) : function.InputNames.Select((_, column) => Single(function, column));
+        Port[] wanted = [.. ports.SelectMany(port => header.Any(field => IsNamed(field, port.Name)) ? [port] : port.Columns.Select(bit => Single(function, bit.Column)))];
+        if (!wanted.Any(port => header.Any(field => IsNamed(field, port.Name))))
+            return null;
+
+        string[] known = [.. function.InputNames, .. function.OutputNames];
+        var taken = new HashSet<int>();
+        return [.. wanted.Select(port => (port, FindField(port.Name)))];
+
+        int FindField(string name)
+        {
+            int[] fields = [.. Enumerable.Range(0, header.Length).Where(i => header[i].Text == name)];
+            if (fields.Length == 0)
+                fields = [.. Enumerable.Range(0, header.Length).Where(i => IsNamed(header[i], name) && !known.Contains(header[i].Text))];
+            if (fields.Length > Math.Max(1, known.Count(other => other == name)))
+                throw Invalid(header[fields[^1]].Position, $"The header names {Wording.Quote(name)} more than once. Keep one such column.");
+            return Array.FindIndex(fields, taken.Add) is int free and >= 0
+                ? fields[free]
+                : throw Invalid(header[0].Position, $"The header has no column for the input {Wording.Quote(name)}. Add one.");
+        }
+    }
+
+    private static (Port, int)[] MatchByPosition(CsvField[] first, MinimizedFunction function, List<Problem> warnings)
+    {
+        int count = function.InputNames.Count;
+        string names = Wording.Quote(string.Join(",", function.InputNames));
+        if (count > 0 && first.Length != count && first.Length != count + function.OutputNames.Count)
+            throw Invalid(first[0].Position, $"The first line neither names the inputs nor has {Wording.Count(count, "field")}. Start the file with the header {names}.");
+        if (count > 0 && !first.All(ValueParser.LooksLikeValue))
+            warnings.Add(new Problem(ProblemKind.UnnamedPoints, first[0].Position, $"The header names none of the inputs, so its columns are taken in order as {names}."));
+        return [.. Enumerable.Range(0, count).Select(column => (Single(function, column), column))];
+    }
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using Latte.Diagnostics;
+
+namespace Latte.Cli.Points;
+
+/// <summary>Parses the fields of a points file.</summary>
+internal sealed class ValueParser(bool allowsDecimalComma)
+{
+    private char? _decimalMark;
+
+    public static bool LooksLikeValue(CsvField field) =>
+        field.Text.Length == 0 || ParseNumber(field.Text.Replace(',', '.')) is not null || ParseFlag(field.Text) is not null;
+
+    public static ulong Flag(CsvField field) =>
+        ParseFlag(field.Text) ?? throw PointReader.Invalid(field.Position, $"{Wording.Quote(field.Text)} is not a truth value. Write 0 or 1, or false or true.");
+
+    public static ulong Bus(CsvField field, int width)
+    {
+        (string digits, NumberStyles style) = field.Text.ToLowerInvariant() switch
+        {
+            ['0', 'x', .. string hex] => (hex, NumberStyles.AllowHexSpecifier),
+            ['0', 'b', .. string binary] => (binary, NumberStyles.AllowBinarySpecifier),
+            ['0', _, ..] => ("", NumberStyles.None), // 0010 could be two or ten.
+            string other => (other, NumberStyles.None),
+        };
+        return ulong.TryParse(digits, style, CultureInfo.InvariantCulture, out ulong value) && (width == 64 || value >> width == 0)
+            ? value
+            : throw PointReader.Invalid(field.Position, $"{Wording.Quote(field.Text)} is not a whole number of at most {width} bits. Write it as 5, 0x5 or 0b101.");
+    }
+
+    public double Number(CsvField field)
+    {
+        // A file that has both marks uses one of them between thousands.
+        char? mark = allowsDecimalComma && field.Text.Contains(',') ? ',' : field.Text.Contains('.') ? '.' : null;
+        if (mark is not null && (_decimalMark ??= mark) != mark)
+            throw PointReader.Invalid(field.Position, $"{Wording.Quote(field.Text)} has '{mark}' where earlier numbers have '{_decimalMark}'. Use one decimal mark, and none between thousands.");
+        return ParseNumber(mark == ',' ? field.Text.Replace(',', '.') : field.Text)
+            ?? throw PointReader.Invalid(field.Position, $"{Wording.Quote(field.Text)} is not a number. Write it as in -1.25 or 3e-4.");
+    }
+
+    private static ulong? ParseFlag(string text) => text.ToLowerInvariant() switch
+    {
+        "1" or "true" => 1,
+        "0" or "false" => 0,
+        _ => null,
+    };
+
+    private static double? ParseNumber(string text) => text.ToLowerInvariant() switch
+    {
+        "inf" or "+inf" => double.PositiveInfinity,
+        "-inf" => double.NegativeInfinity,
+        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null,
+    };
+}

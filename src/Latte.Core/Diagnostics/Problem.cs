@@ -1,0 +1,19 @@
+namespace Latte.Diagnostics;
+
+/// <summary>An error or a warning about an input file.</summary>
+/// <param name="Kind">The diagnostic's id, title and severity.</param>
+/// <param name="Position">Where in the file it is.</param>
+/// <param name="Message">The cause and the remedy.</param>
+public sealed record Problem(ProblemKind Kind, SourcePosition Position, string Message)
+{
+    /// <summary>Formats the problem as compilers do: <c>file(line,column): error LATTE012: message</c>.</summary>
+    /// <param name="path">The file that it was found in.</param>
+    public string Format(string path) =>
+        Invariant($"{path}({Position.Line},{Position.Column}): {(Kind.IsError ? "error" : "warning")} {Kind.Id}: {Message}");
+
+    /// <summary>Reports an exception that no input should cause, so that it costs one file and not the whole run.</summary>
+    internal static Problem FromFault(Exception fault) => new(
+        ProblemKind.Unproven,
+        SourcePosition.Start,
+        $"Latte failed on this file with {fault.GetType().Name}: {Wording.Printable(fault.Message)} Please report it with the file.");
+}

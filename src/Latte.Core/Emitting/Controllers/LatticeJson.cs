@@ -1,0 +1,25 @@
+using Latte.Lattice;
+
+namespace Latte.Emitting.Controllers;
+
+/// <summary>Writes a controller's lattices as JSON.</summary>
+internal static class LatticeJson
+{
+    public static string Write(LatticeController controller)
+    {
+        IEnumerable<string> outputs = controller.Forms.Select((form, output) => string.Join(
+            "\n",
+            "    {",
+            $"      \"name\": {Quote(controller.Outputs[output])},",
+            $"      \"form\": \"{form.FormName}\",",
+            $"      \"laws\": {Rows(form.Laws.Select(law => law.Select(Numbers.Exact)))},",
+            $"      \"terms\": {Rows(form.Terms.Select(term => term.Select(Syntax.Number)))}",
+            "    }"));
+        return $"{{\n  \"outputs\": [\n{string.Join(",\n", outputs)}\n  ]\n}}\n";
+    }
+
+    private static string Rows(IEnumerable<IEnumerable<string>> rows) =>
+        $"[\n{string.Join(",\n", rows.Select(row => $"        [{string.Join(", ", row)}]"))}\n      ]";
+
+    private static string Quote(string text) => $"\"{Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+}

@@ -1,0 +1,96 @@
+using Latte.Model;
+
+namespace Latte.Geometry;
+
+/// <summary>A partition's regions, cleaned, clipped to the inputs' bounds and measured in a common frame.</summary>
+internal sealed class CellComplex
+{
+    /// <summary>Gaps and overlaps up to about this wide, in the frame's units, come from rounding.</summary>
+    public const double Crack = 1e-7;
+
+    /// <summary>A region whose largest ball is smaller than this has no volume to speak of.</summary>
+    private const double Thinnest = 1e-10;
+
+    /// <summary>A facet this much smaller than the region's largest, constant included, is a row of zeros with noise.</summary>
+    private const double NoiseRatio = 1e-14;
+
+    public CellComplex(Partition partition, WorkMeter work)
+    {
+        Partition = partition;
+        Work = work;
+        int inputCount = partition.Inputs.Length;
+        Bounds = [.. partition.Inputs.SelectMany(BoundsOf)];
+        double[][][] cleaned = [.. partition.Regions.Select(region => WithoutNoise(region.Facets))];
+        double[][][] polyhedra = [.. cleaned.Select(facets => Bounds.Concat(facets).ToArray())];
+
+        // The second fit is more accurate, and leaves out flat regions, which may lie anywhere.
+        Frame rough = FrameFinder.Fit(polyhedra, FrameFinder.Guess([.. cleaned.SelectMany(facets => facets), .. Bounds], inputCount), work);
+        var roughSolver = new PolyhedronSolver(rough.Dimension, 1, work);
+        Frame = FrameFinder.Fit(polyhedra.Where(facets => roughSolver.LargestBall(Convert(facets, rough)).Value > Thinnest), rough, work);
+        Solver = new PolyhedronSolver(Frame.Dimension, 1, work);
+
+        for (int region = 0; region < polyhedra.Length; region++)
+            Measure(region, polyhedra[region]);
+        if (Cells.Count == 0)
+        {
+            throw new ProblemException(
+                ProblemKind.EmptyDomain,
+                partition.Regions[0].Position,
+                $"No region has any volume within the inputs' bounds. Check 'min' and 'max', and that each row of 'A' and 'b' means A x <= b.");
+        }
+
+        IEnumerable<double[]> BoundsOf(PartitionInput input, int i) =>
+            new[] { Affine.Axis(inputCount, i, -1, input.Min), Affine.Axis(inputCount, i, 1, -input.Max) }.Where(bound => Numbers.IsFinite(bound[^1]));
+    }
+
+    public Partition Partition { get; }
+
+    /// <summary>The inputs' declared bounds, as facets in the file's units.</summary>
+    public double[][] Bounds { get; }
+
+    public Frame Frame { get; }
+
+    public PolyhedronSolver Solver { get; }
+
+    public WorkMeter Work { get; }
+
+    /// <summary>The regions that have volume, in the file's order.</summary>
+    public List<Cell> Cells { get; } = [];
+
+    /// <summary>The regions that have points but no volume.</summary>
+    public List<Cell> FlatCells { get; } = [];
+
+    private static double[][] WithoutNoise(double[][] facets)
+    {
+        double largest = facets.Select(Affine.Steepness).DefaultIfEmpty(0).Max();
+        return [.. facets.Where(facet => Affine.Steepness(facet) + Math.Abs(facet[^1]) > NoiseRatio * largest && (facet[^1] > 0 || !Affine.IsConstant(facet)))];
+    }
+
+    private static double[][] Convert(double[][] facets, Frame frame)
+    {
+        IEnumerable<double[]> converted = facets.Select(frame.Convert).Select(ToUnitLength);
+        return [.. frame.IsHomogeneous ? converted.Append(Affine.Scaled(frame.One(), -1)) : converted];
+    }
+
+    private static double[] ToUnitLength(double[] facet) =>
+        Affine.Steepness(facet) is double length and > 0 ? Affine.Scaled(facet, 1 / length) : facet;
+
+    private void Measure(int region, double[][] sourceFacets)
+    {
+        double[][] facets = Convert(sourceFacets, Frame);
+        Optimum ball = Solver.LargestBall(facets);
+        if (ball.Value > Thinnest)
+        {
+            // The facet w >= 0 stands for no constraint in the file's units.
+            double[] none = Affine.Axis(Partition.Inputs.Length, 0, 0, -1);
+            Cells.Add(new Cell(region, Frame.IsHomogeneous ? [.. sourceFacets, none] : sourceFacets, facets, ball.Point, Solver));
+        }
+        else if (ball.Value > -Thinnest)
+        {
+            // In homogeneous coordinates even an empty region has the point w = 0.
+            double[][] widened = [.. facets.Select(facet => Affine.Scaled(facet, 1, -Thinnest))];
+            if (Solver.Maximize(widened, Frame.One()) is { Value: > 1e-3 } inside)
+                FlatCells.Add(new Cell(region, sourceFacets, widened, inside.Point, Solver));
+        }
+    }
+}

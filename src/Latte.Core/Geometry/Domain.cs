@@ -1,0 +1,30 @@
+using Latte.Model;
+
+namespace Latte.Geometry;
+
+/// <summary>One outer facet of a domain, in the file's units: inside, <c>Function &lt;= Slack</c>.</summary>
+internal sealed record DomainFacet(double[] Function, double Slack);
+
+/// <summary>The union of a partition's regions, which is convex.</summary>
+/// <param name="Facets">Its outer facets.</param>
+/// <param name="Extents">For each input, the values that it takes there.</param>
+/// <param name="Frame">The coordinates in which it was measured.</param>
+internal sealed record Domain(DomainFacet[] Facets, Interval[] Extents, Frame Frame)
+{
+    public bool Contains(ReadOnlySpan<double> point)
+    {
+        foreach (double coordinate in point)
+        {
+            if (!Numbers.IsFinite(coordinate))
+                return false;
+        }
+
+        foreach (DomainFacet facet in Facets)
+        {
+            if (!(Affine.At(facet.Function, point) <= facet.Slack))
+                return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Latte.Geometry;
+
+/// <summary>
+/// Coordinates in which the whole domain fits between -1 and 1, so that tolerances follow the data's scale.
+/// An unbounded domain gets there by homogeneous coordinates: the point <c>z</c> becomes the ray <c>(w z, w)</c>.
+/// Facets and laws are then linear, min and max commute with the scaling, and a proof inside the box holds everywhere,
+/// with an error bound that grows with <c>|z|</c> beyond 1.
+/// </summary>
+/// <param name="Centers">For each input, the value that maps to 0.</param>
+/// <param name="Scales">For each input, the distance that maps to 1.</param>
+/// <param name="IsHomogeneous">Whether the coordinate <c>w</c> follows the inputs.</param>
+internal sealed record Frame(double[] Centers, double[] Scales, bool IsHomogeneous)
+{
+    public int Dimension => Centers.Length + (IsHomogeneous ? 1 : 0);
+
+    /// <summary>An affine function of the file's inputs, as a function of this frame's coordinates.</summary>
+    public double[] Convert(double[] function)
+    {
+        var result = new double[Dimension + 1];
+        for (int i = 0; i < Centers.Length; i++)
+            result[i] = function[i] * Scales[i];
+        result[Centers.Length] = Model.Affine.At(function, Centers);
+        return result;
+    }
+
+    /// <summary>The function that is 1 at every input: a constant, or <c>w</c>.</summary>
+    public double[] One()
+    {
+        var one = new double[Dimension + 1];
+        one[Centers.Length] = 1;
+        return one;
+    }
+
+    /// <summary>What a function's value at a point must be divided by to give its value at the inputs there.</summary>
+    public double Weight(double[] point) => IsHomogeneous ? point[^1] : 1;
+
+    public double[] ToInputs(double[] point)
+    {
+        double weight = Math.Max(Weight(point), 1e-12);
+        return [.. Centers.Select((center, i) => Numbers.Tidy(center + (Scales[i] * point[i] / weight), 1e-10 * Scales[i]))];
+    }
+
+    /// <summary>The largest magnitude that an input has inside the box.</summary>
+    public double Reach(int input) => Math.Abs(Centers[input]) + Scales[input];
+}

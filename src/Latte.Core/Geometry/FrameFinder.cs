@@ -1,0 +1,74 @@
+using Latte.Model;
+
+namespace Latte.Geometry;
+
+/// <summary>Finds the <see cref="Frame"/> of a set of polyhedra.</summary>
+internal static class FrameFinder
+{
+    /// <summary>A domain that reaches this many times as far as its typical facet is treated as unbounded.</summary>
+    private const double Horizon = 1e7;
+
+    /// <summary>Keeps the domain clear of the box, so that the box never acts as a facet.</summary>
+    private const double Padding = 1.0625;
+
+    /// <summary>A first guess: each input's scale is where the typical facet crosses its axis.</summary>
+    public static Frame Guess(IReadOnlyList<double[]> facets, int inputCount)
+    {
+        double[] lengths = [.. facets.Select(Affine.Steepness)];
+        double[] distances = [.. facets.Select((facet, i) => lengths[i] > 0 ? Math.Abs(facet[^1]) / lengths[i] : 0)];
+        double[] sorted = [.. distances.Where(distance => distance > 0).OrderBy(distance => distance)];
+
+        // Rounding noise in place of a zero would put a crossing absurdly near or far.
+        double noise = sorted.Length == 0 ? 0 : 1e-12 * Math.Min(1, sorted[^1]);
+        var scales = new double[inputCount];
+        for (int input = 0; input < inputCount; input++)
+        {
+            double[] crossings =
+            [
+                .. facets.Where((facet, i) => distances[i] > noise && Math.Abs(facet[input]) > 1e-12 * lengths[i])
+                    .Select(facet => Math.Abs(facet[^1] / facet[input]))
+                    .OrderBy(crossing => crossing),
+            ];
+            scales[input] = crossings.Length == 0 ? 1 : Math.Min(Math.Max(crossings[(crossings.Length - 1) / 2], 1e-50), 1e50);
+        }
+
+        return new Frame(new double[inputCount], scales, IsHomogeneous: false);
+    }
+
+    /// <summary>Fits a frame around the polyhedra, measuring them in an earlier one.</summary>
+    public static Frame Fit(IEnumerable<double[][]> polyhedra, Frame earlier, WorkMeter work)
+    {
+        Frame flat = earlier with { IsHomogeneous = false };
+        int count = flat.Dimension;
+        var solver = new PolyhedronSolver(count, 10 * Horizon, work);
+        double[] reach = [.. Enumerable.Repeat(double.NegativeInfinity, 2 * count)];
+        foreach (double[][] polyhedron in polyhedra)
+        {
+            double[][] facets = [.. polyhedron.Select(flat.Convert)];
+            for (int side = 0; side < reach.Length; side++)
+            {
+                if (reach[side] < Horizon && solver.Maximize(facets, Affine.Axis(count, side / 2, side % 2 == 0 ? 1 : -1)) is Optimum farthest)
+                    reach[side] = Math.Max(reach[side], farthest.Value);
+            }
+        }
+
+        double[] centers = [.. flat.Centers];
+        double[] scales = [.. flat.Scales];
+        bool unbounded = false;
+        for (int i = 0; i < count; i++)
+        {
+            (double high, double low) = (reach[2 * i], -reach[(2 * i) + 1]);
+            if (high >= Horizon || low <= -Horizon)
+            {
+                unbounded = true;
+            }
+            else if (high > low)
+            {
+                centers[i] += scales[i] * (high + low) / 2;
+                scales[i] *= Padding * Math.Max((high - low) / 2, 1e-11);
+            }
+        }
+
+        return new Frame(centers, scales, unbounded);
+    }
+}

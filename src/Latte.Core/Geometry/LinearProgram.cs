@@ -1,0 +1,282 @@
+namespace Latte.Geometry;
+
+/// <summary>
+/// A dense LP in a few variables, each boxed in <c>[-bound, bound]</c>, solved by the dual simplex method.
+/// The basis is one tight constraint per variable. It starts at the box's best corner, which is dual feasible, so there
+/// is no first phase, and a pivot costs one pass over the rows. An optimum counts only once its multipliers confirm it.
+/// </summary>
+internal sealed class LinearProgram
+{
+    /// <summary>How far a row of unit length may be violated, relative to the size of the point.</summary>
+    public const double FeasibilityTolerance = 1e-12;
+
+    private const double SmallestPivot = 1e-11;
+    private const double ShakyPivot = 1e-4;
+    private const double LargestDualityGap = 1e-10;
+    private const int Attempts = 4;
+
+    private readonly int _size;
+    private readonly double _bound;
+    private readonly WorkMeter _work;
+    private readonly int[] _basis;
+
+    /// <summary>Row k is the direction that moves basic constraint k by 1 and keeps the others tight.</summary>
+    private readonly double[] _inverse;
+    private readonly double[] _multipliers;
+    private readonly double[] _pivots;
+    private readonly double[] _objective;
+    private readonly double[] _point;
+    private readonly double[] _scratch;
+
+    /// <summary>Each row's gains and then its constant; the first rows are the box.</summary>
+    private double[] _rows;
+    private int _rowCount;
+    private bool _contradictory;
+
+    public LinearProgram(int variables, double bound, WorkMeter work)
+    {
+        _size = variables;
+        _bound = bound;
+        _work = work;
+        _basis = new int[variables];
+        _inverse = new double[variables * variables];
+        _multipliers = new double[variables];
+        _pivots = new double[variables];
+        _objective = new double[variables];
+        _point = new double[variables];
+        _scratch = new double[variables * variables];
+        _rows = new double[((2 * variables) + 16) * (variables + 1)];
+        for (int row = 0; row < 2 * variables; row++)
+        {
+            Row(row)[row / 2] = row % 2 == 0 ? 1 : -1;
+            Row(row)[variables] = -bound;
+        }
+
+        Clear();
+    }
+
+    /// <summary>The optimum of the last successful <see cref="Maximize"/>.</summary>
+    public ReadOnlySpan<double> Point => _point;
+
+    public void Clear() => (_rowCount, _contradictory) = (2 * _size, false);
+
+    /// <summary>Adds the constraint <c>gains . x + constant &lt;= 0</c>.</summary>
+    public void Add(ReadOnlySpan<double> gains, double constant)
+    {
+        double length = Math.Sqrt(Dot(gains, gains));
+        if (length == 0)
+        {
+            _contradictory |= constant > 0;
+            return;
+        }
+
+        if ((_rowCount + 1) * (_size + 1) > _rows.Length)
+            Array.Resize(ref _rows, 2 * _rows.Length);
+        Span<double> row = Row(_rowCount++);
+        double scale = 1 / length;
+        for (int i = 0; i < _size; i++)
+            row[i] = gains[i] * scale;
+        row[_size] = constant * scale;
+    }
+
+    /// <summary>Maximizes <c>gains . x</c>. False when the constraints cannot all hold.</summary>
+    public bool Maximize(ReadOnlySpan<double> gains)
+    {
+        if (_contradictory)
+            return false;
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            StartAtCorner(gains, attempt);
+            if (Solve(careful: attempt > 0) is bool feasible)
+                return feasible;
+        }
+
+        throw new ProblemException(
+            ProblemKind.Unproven,
+            SourcePosition.Start,
+            $"The facets are too close to dependent for the result to be proven in double precision. Remove near-duplicate facets, or bound the inputs more tightly.");
+    }
+
+    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++)
+            sum += a[i] * b[i];
+        return sum;
+    }
+
+    private static void AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        for (int i = 0; i < target.Length; i++)
+            target[i] += factor * source[i];
+    }
+
+    private Span<double> Row(int row) => new(_rows, row * (_size + 1), _size + 1);
+
+    private Span<double> Direction(int place) => new(_inverse, place * _size, _size);
+
+    private double Violation(int row) => Dot(_point, Row(row)) + Row(row)[_size];
+
+    private void StartAtCorner(ReadOnlySpan<double> gains, int attempt)
+    {
+        double length = Math.Sqrt(Dot(gains, gains));
+        Array.Clear(_inverse, 0, _inverse.Length);
+        for (int i = 0; i < _size; i++)
+        {
+            // A tiny tilt, different on each attempt, breaks the ties that make the method cycle.
+            double tilt = 1e-13 * (1 + attempt) * (1 + ((i + 1 + (attempt * _size)) * 0.6180339887 % 1));
+            double sign = gains[i] < 0 || (gains[i] == 0 && (attempt & 1) == 1) ? -1 : 1;
+            _multipliers[i] = (length == 0 ? 0 : Math.Abs(gains[i]) / length) + tilt;
+            _objective[i] = sign * _multipliers[i];
+            _basis[i] = (2 * i) + (sign < 0 ? 1 : 0);
+            Direction(i)[i] = sign;
+        }
+    }
+
+    /// <summary>Null when rounding got in the way.</summary>
+    private bool? Solve(bool careful)
+    {
+        for (int pivot = 0; pivot < 100 + (20 * _rowCount); pivot++)
+        {
+            _work.Spend((_rowCount + (4L * _size)) * (_size + 2));
+            double reach = MoveToVertex();
+            int entering = MostViolated(FeasibilityTolerance * reach);
+            if (entering < 0)
+                return IsConfirmedOptimal() ? true : null;
+
+            int leaving = ChooseLeaving(entering);
+            if (leaving < 0)
+                return IsConfirmedInfeasible(entering) ? false : null;
+
+            Exchange(leaving, entering);
+            if ((careful || _pivots[leaving] < ShakyPivot || pivot % 32 == 31) && !Refactor())
+                return null;
+        }
+
+        return null;
+    }
+
+    /// <summary>Solves for the basis's vertex, with one round of refinement, and returns its size.</summary>
+    private double MoveToVertex()
+    {
+        Array.Clear(_point, 0, _size);
+        for (int round = 0; round < 2; round++)
+        {
+            for (int k = 0; k < _size; k++)
+                _pivots[k] = Violation(_basis[k]);
+            for (int k = 0; k < _size; k++)
+                AddMultiple(_point, -_pivots[k], Direction(k));
+        }
+
+        double reach = 1;
+        foreach (double coordinate in _point)
+            reach = Math.Max(reach, Math.Abs(coordinate));
+        return reach;
+    }
+
+    private int MostViolated(double tolerance)
+    {
+        int worst = -1;
+        for (int row = 0; row < _rowCount; row++)
+        {
+            double violation = Violation(row);
+            if (violation > tolerance)
+                (worst, tolerance) = (row, violation);
+        }
+
+        return worst;
+    }
+
+    /// <summary>Harris's ratio test: among the near ties, the largest pivot.</summary>
+    private int ChooseLeaving(int entering)
+    {
+        double longestStep = double.PositiveInfinity;
+        for (int k = 0; k < _size; k++)
+        {
+            _pivots[k] = Dot(Direction(k), Row(entering));
+            if (_pivots[k] > SmallestPivot)
+                longestStep = Math.Min(longestStep, (_multipliers[k] + 1e-15) / _pivots[k]);
+        }
+
+        int leaving = -1;
+        for (int k = 0; k < _size; k++)
+        {
+            if (_pivots[k] > SmallestPivot && _multipliers[k] / _pivots[k] <= longestStep && (leaving < 0 || _pivots[k] > _pivots[leaving]))
+                leaving = k;
+        }
+
+        return leaving;
+    }
+
+    private void Exchange(int leaving, int entering)
+    {
+        double step = _multipliers[leaving] / _pivots[leaving];
+        Span<double> pivotDirection = Direction(leaving);
+        for (int i = 0; i < _size; i++)
+            pivotDirection[i] /= _pivots[leaving];
+        for (int k = 0; k < _size; k++)
+        {
+            if (k == leaving)
+                continue;
+            _multipliers[k] = Math.Max(0, _multipliers[k] - (step * _pivots[k]));
+            AddMultiple(Direction(k), -_pivots[k], pivotDirection);
+        }
+
+        _multipliers[leaving] = step;
+        _basis[leaving] = entering;
+    }
+
+    /// <summary>Inverts the basis afresh, to shed the error that pivots have piled up.</summary>
+    private bool Refactor()
+    {
+        _work.Spend(2L * _size * _size * _size);
+        for (int k = 0; k < _size; k++)
+        {
+            for (int i = 0; i < _size; i++)
+                _scratch[(i * _size) + k] = Row(_basis[k])[i];
+        }
+
+        if (!DenseMatrix.Invert(_scratch, _inverse, _size))
+            return false;
+        for (int k = 0; k < _size; k++)
+            _multipliers[k] = Math.Max(0, Dot(_objective, Direction(k)));
+        return true;
+    }
+
+    /// <summary>By weak duality, no feasible point beats this one by more than the gap.</summary>
+    private bool IsConfirmedOptimal()
+    {
+        Span<double> residual = _scratch.AsSpan(0, _size);
+        _objective.CopyTo(residual);
+        double gap = 0;
+        for (int k = 0; k < _size; k++)
+        {
+            AddMultiple(residual, -_multipliers[k], Row(_basis[k]));
+            gap -= _multipliers[k] * Violation(_basis[k]);
+        }
+
+        foreach (double error in residual)
+            gap += 2 * _bound * Math.Abs(error);
+        return gap <= LargestDualityGap * _bound;
+    }
+
+    /// <summary>By Farkas's lemma: a non-negative sum of the rows that leaves no room in the box.</summary>
+    private bool IsConfirmedInfeasible(int entering)
+    {
+        Span<double> gains = _scratch.AsSpan(0, _size);
+        Row(entering)[.._size].CopyTo(gains);
+        double least = Row(entering)[_size];
+        double weight = 1;
+        for (int k = 0; k < _size; k++)
+        {
+            double factor = Math.Max(0, -_pivots[k]);
+            AddMultiple(gains, factor, Row(_basis[k]));
+            least += factor * Row(_basis[k])[_size];
+            weight += factor;
+        }
+
+        foreach (double gain in gains)
+            least -= _bound * Math.Abs(gain);
+        return least >= -LargestDualityGap * _bound * weight;
+    }
+}

@@ -1,0 +1,3 @@
+global using Latte.Diagnostics;
+global using Latte.Support;
+global using static System.FormattableString;

@@ -1,0 +1,56 @@
+using Latte.Geometry;
+using Latte.Model;
+
+namespace Latte.Lattice;
+
+/// <summary>Turns a partition into the irredundant lattice form of Xu, van den Boom and De Schutter (2014).</summary>
+internal static class LatticeMinimizer
+{
+    public static LatticeController Minimize(Partition partition, List<Problem> warnings, WorkMeter work)
+    {
+        var complex = new CellComplex(partition, work);
+        Domain domain = DomainFinder.Find(complex);
+        LatticeForm[] forms = [.. partition.OutputNames.Select((_, output) => Minimize(new OutputLaws(complex, output)))];
+        var controller = new LatticeController(
+            [.. partition.Inputs.Select(input => input.Name)], partition.OutputNames, forms, domain, partition.Regions.Length, partition.ParameterCount);
+        if (FindIgnoredRegion(complex, controller) is Problem warning)
+            warnings.Add(warning);
+        return controller;
+    }
+
+    /// <summary>The min-max form of a function is the max-min form of its negative.</summary>
+    private static LatticeForm Minimize(OutputLaws laws)
+    {
+        var surface = new Surface(laws);
+        List<ulong[]> maxOfMins = new TermSearch(surface).Run();
+        List<ulong[]> minOfMaxes = new TermSearch(surface.Negated()).Run();
+        LatticeForm primal = laws.ToForm(maxOfMins, isMaxOfMins: true);
+        LatticeForm dual = laws.ToForm(minOfMaxes, isMaxOfMins: false);
+        return dual.ParameterCount < primal.ParameterCount ? dual : primal;
+    }
+
+    /// <summary>Flat regions take no part in the lattice, which matters only where they say something else.</summary>
+    private static Problem? FindIgnoredRegion(CellComplex complex, LatticeController controller)
+    {
+        foreach (Cell cell in complex.FlatCells)
+        {
+            Region region = complex.Partition.Regions[cell.Region];
+            foreach (double[] extreme in cell.Extremes)
+            {
+                double[] point = Line.Between(cell.Center, extreme).At(0.5);
+                double[] inputs = complex.Frame.ToInputs(point);
+                bool agrees = complex.Cells.Exists(other => other.Excess(point, CellComplex.Crack) <= CellComplex.Crack)
+                    && controller.Forms.Select((form, output) => Math.Abs(form.At(inputs) - Affine.At(region.Laws[output], inputs)) <= form.ErrorBound / complex.Frame.Weight(point)).All(close => close);
+                if (!agrees)
+                {
+                    return new Problem(
+                        ProblemKind.IgnoredData,
+                        region.Position,
+                        Invariant($"Region {cell.Region + 1} has no volume and is left out, but at {complex.Partition.Describe(inputs)} the other regions do not give its value. Delete it, or correct its facets."));
+                }
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,174 @@
+using Latte.Model;
+
+namespace Latte.Logic;
+
+/// <summary>Espresso's EXPAND: grows cubes into primes, each in the direction that swallows the most other cubes.</summary>
+internal sealed class Expander(Specification function)
+{
+    /// <summary>How many cubes within reach are compared as the next one to swallow.</summary>
+    private const int MostRivals = 48;
+
+    private readonly CubeSpace _space = function.Space;
+    private readonly ImplicantTest _implicants = function.Implicants;
+    private readonly WorkMeter _work = function.Work;
+    private readonly List<int> _near = [];
+    private readonly List<int> _reachable = [];
+    private readonly List<long> _ranked = [];
+    private readonly int[] _votes = new int[function.Space.Words << 6];
+
+    /// <summary>Replaces a cover by primes, dropping the cubes that they swallow.</summary>
+    /// <param name="cover">The cubes to grow.</param>
+    /// <param name="inputsOnly">True to leave each cube's outputs as they are.</param>
+    public Cover Expand(Cover cover, bool inputsOnly = false)
+    {
+        var waiting = new CubeIndex(cover, _work);
+        var primes = new Cover(_space, cover.Count);
+        foreach (int index in CubeOrder.LoneliestFirst(cover))
+        {
+            if (!waiting.IsLive(index))
+                continue;
+            waiting.SetLive(index, false);
+            Span<ulong> prime = primes.Add(cover[index]);
+            Grow(prime, waiting, inputsOnly);
+            waiting.FindInside(prime, _near);
+            foreach (int swallowed in _near)
+                waiting.SetLive(swallowed, false);
+        }
+
+        return primes;
+    }
+
+    /// <summary>Grows an implicant into a prime, towards the live cubes of an index.</summary>
+    public void Grow(Span<ulong> cube, CubeIndex targets, bool inputsOnly = false)
+    {
+        Span<ulong> blocked = stackalloc ulong[_space.Words];
+        if (!FindBlocked(cube, blocked, inputsOnly))
+            return;
+
+        // Only cubes that exclude every blocked part can ever be swallowed.
+        targets.FindInside(blocked, _near);
+        RankByDistance(cube, targets.Cubes);
+        while (ChooseTarget(cube, blocked, targets.Cubes) is int target)
+        {
+            Bits.And(cube, targets.Cubes[target]);
+            if (!FindBlocked(cube, blocked, inputsOnly))
+                return;
+        }
+
+        do
+        {
+            Bits.Clear(cube, MostWantedPart(cube, blocked, targets.Cubes));
+        }
+        while (FindBlocked(cube, blocked, inputsOnly));
+    }
+
+    /// <summary>False when every part is blocked, so that the cube is prime.</summary>
+    private bool FindBlocked(ReadOnlySpan<ulong> cube, Span<ulong> blocked, bool inputsOnly)
+    {
+        _implicants.FindBlockedParts(cube, blocked);
+        if (inputsOnly)
+            cube[_space.InputWords..].CopyTo(blocked[_space.InputWords..]);
+        return !Bits.IsSubset(cube, blocked);
+    }
+
+    private void RankByDistance(ReadOnlySpan<ulong> cube, Cover targets)
+    {
+        _ranked.Clear();
+        foreach (int target in _near)
+        {
+            ReadOnlySpan<ulong> other = targets[target];
+            long distance = 0;
+            for (int w = 0; w < cube.Length; w++)
+                distance += Bits.Count(cube[w] & ~other[w]);
+            _ranked.Add((distance << 32) + target);
+        }
+
+        _ranked.Sort();
+        _work.Spend(16L * _ranked.Count);
+    }
+
+    /// <summary>The cube to swallow next: the one after which the most others are still within reach.</summary>
+    private int? ChooseTarget(ReadOnlySpan<ulong> cube, ReadOnlySpan<ulong> blocked, Cover targets)
+    {
+        FindReachable(cube, blocked, targets);
+        if (_reachable.Count <= 1)
+            return _reachable.Count == 1 ? _reachable[0] : null;
+
+        Span<ulong> joined = stackalloc ulong[_space.Words];
+        Span<ulong> blockedAfter = stackalloc ulong[_space.Words];
+        int best = -1;
+        int bestScore = -1;
+        foreach (int target in _reachable)
+        {
+            cube.CopyTo(joined);
+            Bits.And(joined, targets[target]);
+            _implicants.FindBlockedParts(joined, blockedAfter);
+            int score = 0;
+            foreach (int other in _reachable)
+                score += Bits.IsSubset(blockedAfter, targets[other]) ? 1 : 0;
+            _work.Spend(2 * _reachable.Count);
+            if (score > bestScore)
+                (best, bestScore) = (target, score);
+            if (score == _reachable.Count)
+                break;
+        }
+
+        return best;
+    }
+
+    /// <summary>Lists the nearest cubes that can be swallowed, and forgets those that no longer can.</summary>
+    private void FindReachable(ReadOnlySpan<ulong> cube, ReadOnlySpan<ulong> blocked, Cover targets)
+    {
+        Span<ulong> joined = stackalloc ulong[_space.Words];
+        _reachable.Clear();
+        _work.Spend(4L * _ranked.Count);
+        int kept = 0;
+        for (int i = 0; i < _ranked.Count; i++)
+        {
+            int target = (int)_ranked[i];
+            ReadOnlySpan<ulong> other = targets[target];
+            if (!Bits.IsSubset(blocked, other) || Bits.IsSubset(cube, other))
+                continue;
+            if (_reachable.Count < MostRivals)
+            {
+                cube.CopyTo(joined);
+                Bits.And(joined, other);
+                if (!_implicants.Admits(joined))
+                    continue;
+                _reachable.Add(target);
+            }
+
+            _ranked[kept++] = _ranked[i];
+        }
+
+        _ranked.RemoveRange(kept, _ranked.Count - kept);
+    }
+
+    /// <summary>With nothing left to swallow whole, overlap the near cubes as much as possible.</summary>
+    private int MostWantedPart(ReadOnlySpan<ulong> cube, ReadOnlySpan<ulong> blocked, Cover targets)
+    {
+        _work.Spend(8L * _near.Count);
+        foreach (int target in _near)
+        {
+            ReadOnlySpan<ulong> other = targets[target];
+            if (!Bits.IsSubset(blocked, other))
+                continue;
+            for (int w = 0; w < cube.Length; w++)
+            {
+                for (ulong wanted = cube[w] & ~other[w]; wanted != 0; wanted &= wanted - 1)
+                    _votes[(w << 6) + Bits.Lowest(wanted)]++;
+            }
+        }
+
+        int best = -1;
+        int mostVotes = -1;
+        foreach (int part in Bits.Members(cube))
+        {
+            if (_votes[part] > mostVotes && !Bits.Has(blocked, part))
+                (best, mostVotes) = (part, _votes[part]);
+            _votes[part] = 0;
+        }
+
+        return best;
+    }
+}

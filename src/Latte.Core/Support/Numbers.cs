@@ -1,0 +1,47 @@
+using System.Globalization;
+
+namespace Latte.Support;
+
+/// <summary>Floating-point text that is the same in every culture and on every runtime.</summary>
+internal static class Numbers
+{
+    public static bool IsFinite(double value) => !double.IsNaN(value) && !double.IsInfinity(value);
+
+    /// <summary>Few digits that read back as the same double. "R" would do, but not on .NET Framework.</summary>
+    public static string Exact(double value)
+    {
+        for (int digits = 15; digits < 17; digits++)
+        {
+            string text = Rounded(value, digits);
+            if (TryParse(text, out double back) && back == value)
+                return text;
+        }
+
+        return Rounded(value, 17);
+    }
+
+    public static string Rounded(double value, int digits) =>
+        value == 0 ? "0" : value.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    /// <summary>A short decimal within <paramref name="slack"/> of the value: 1 for 1.0000000000000002.</summary>
+    public static double Tidy(double value, double slack)
+    {
+        if (Math.Abs(value) <= slack)
+            return 0;
+        double brief = Round(value, 8);
+        return Math.Abs(brief - value) <= slack ? brief : value;
+    }
+
+    /// <summary>The smallest number of two significant digits that is at least this positive value, but for rounding.</summary>
+    public static double RoundUp(double value)
+    {
+        double nearest = Round(value, 2);
+        return nearest >= value * (1 - 1e-9) ? nearest : Round(nearest + Math.Pow(10, Math.Floor(Math.Log10(value)) - 1), 2);
+    }
+
+    /// <summary>Parses a finite number.</summary>
+    public static bool TryParse(string text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && IsFinite(value);
+
+    private static double Round(double value, int digits) => TryParse(Rounded(value, digits), out double rounded) ? rounded : value;
+}

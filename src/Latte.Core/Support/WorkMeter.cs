@@ -1,0 +1,37 @@
+namespace Latte.Support;
+
+/// <summary>
+/// Counts work, in steps of roughly one word or one multiplication, so that budgets do not depend on the clock.
+/// It is also where cancellation is noticed.
+/// </summary>
+internal sealed class WorkMeter(CancellationToken cancellation, long limit = WorkMeter.DefaultLimit)
+{
+    /// <summary>A few minutes' worth: past it a file is refused, rather than hang the compiler.</summary>
+    public const long DefaultLimit = 100_000_000_000;
+
+    private const long CheckInterval = 1 << 16;
+
+    private long _nextCheck;
+
+    public long Spent { get; private set; }
+
+    public void Spend(long steps)
+    {
+        Spent += steps;
+        if (Spent >= _nextCheck)
+            Check();
+    }
+
+    private void Check()
+    {
+        _nextCheck = Spent + CheckInterval;
+        cancellation.ThrowIfCancellationRequested();
+        if (Spent > limit)
+        {
+            throw new ProblemException(
+                ProblemKind.LimitExceeded,
+                SourcePosition.Start,
+                $"Minimizing this file takes more than the limit of {limit:N0} steps. Split it into smaller functions.");
+        }
+    }
+}
