@@ -43,8 +43,12 @@ internal sealed class RowWeightingSearch
     }
 
     /// <summary>Returns the columns of an irredundant cover.</summary>
-    public int[] Run(SearchEffort effort)
+    /// <param name="effort">How long to search.</param>
+    /// <param name="incumbent">It starts from the columns whose labels are below this.</param>
+    public int[] Run(SearchEffort effort, int incumbent)
     {
+        for (int column = 0; column < _table.Labels.Length && _table.Labels[column] < incumbent; column++)
+            Add(column);
         CoverGreedily();
         int[] best = [];
         long bestCost = long.MaxValue;

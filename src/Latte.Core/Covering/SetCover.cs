@@ -12,8 +12,9 @@ internal static class SetCover
     /// <param name="costs">For each column its positive cost.</param>
     /// <param name="effort">How long to search.</param>
     /// <param name="work">The meter to charge.</param>
+    /// <param name="incumbent">The search starts from this many leading columns, which form a good cover.</param>
     /// <returns>The chosen columns, rising.</returns>
-    public static int[] Solve(int[][] rows, int[] costs, SearchEffort effort, WorkMeter work)
+    public static int[] Solve(int[][] rows, int[] costs, SearchEffort effort, WorkMeter work, int incumbent = 0)
     {
         var chosen = new List<int>();
         var table = new CoveringTable(rows, costs, [.. Enumerable.Range(0, costs.Length)]);
@@ -21,7 +22,7 @@ internal static class SetCover
         foreach (CoveringTable block in core.Blocks())
         {
             long share = (long)(effort.MostWork * ((double)block.Entries / core.Entries));
-            foreach (int column in new RowWeightingSearch(block, work).Run(effort with { MostWork = share }))
+            foreach (int column in new RowWeightingSearch(block, work).Run(effort with { MostWork = share }, incumbent))
                 chosen.Add(block.Labels[column]);
         }
 

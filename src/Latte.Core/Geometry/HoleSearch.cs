@@ -23,11 +23,17 @@ internal sealed class HoleSearch(CellComplex complex, double[][] outerFacets)
         }
     }
 
-    /// <summary>A wall whose margin is measured within the plane of a facet.</summary>
-    private static Wall Along(double[] facet, double[] wall, double constant)
+    /// <summary>
+    /// A constraint as it looks from within a plane. Stating the plane as two more rows instead would leave the LP
+    /// nearly singular.
+    /// </summary>
+    private static double[] Within(double[] plane, double[] constraint, double slack)
     {
-        double cosine = Affine.At(wall, facet) - wall[^1];
-        return new Wall(Affine.Scaled(wall, 1, constant), Math.Sqrt(Math.Max(0, 1 - (cosine * cosine))));
+        double cosine = Affine.At(constraint, plane) - constraint[^1];
+        double[] projected = Affine.Difference(constraint, Affine.Scaled(plane, cosine), -slack);
+        if (Affine.Steepness(projected) < Step / 100)
+            Array.Clear(projected, 0, projected.Length - 1);
+        return projected;
     }
 
     private void RequireCovered(Cell cell, double[] facet)
@@ -35,31 +41,34 @@ internal sealed class HoleSearch(CellComplex complex, double[][] outerFacets)
         if (cell.Ceiling(facet) < -Step)
             return;
 
-        var patches = new Stack<Wall[]>();
-        patches.Push([
-            new Wall(Affine.Scaled(facet, -1, Step), 0),
-            new Wall(Affine.Scaled(facet, 1, -1.1 * Step), 0),
-            .. cell.Facets.Where(other => other != facet).Select(other => Along(facet, other, -2 * Step)),
-        ]);
+        double[] plane = Affine.Scaled(facet, 1, -Step);
+        double[] normal = [.. facet.Take(facet.Length - 1)];
+        var patches = new Stack<double[][]>();
+        patches.Push([.. cell.Facets.Where(other => other != facet).Select(other => Within(plane, other, 2 * Step))]);
         while (patches.Count > 0)
         {
-            Wall[] patch = patches.Pop();
-            (double[] point, double width) = complex.Solver.WidestMargin(patch);
+            double[][] patch = patches.Pop();
+            (double[] center, double width) = complex.Solver.LargestBall(patch);
             if (width < NarrowestPatch)
                 continue;
 
             complex.Work.Spend((outerFacets.Length + (2L * complex.Cells.Count)) * facet.Length);
-            if (Array.Find(outerFacets, outer => Affine.At(outer, point) > Step / 100) is double[] boundary)
+            double[] point = new Line(center, normal).At(-Affine.At(plane, center));
+            if (Array.Find(outerFacets, outer => Affine.At(outer, point) > Step / 2) is double[] boundary)
             {
-                patches.Push([.. patch, Along(facet, boundary, 0)]);
+                patches.Push([.. patch, Within(plane, boundary, 0)]);
                 continue;
             }
 
-            Cell neighbour = DeepestCell(point, cell) ?? throw Hole(cell, facet, point);
+            Cell neighbour = DeepestCell(point, cell) ?? throw Hole(cell, new Line(point, normal));
             foreach (double[] side in neighbour.Facets)
             {
-                patches.Push([.. patch, Along(facet, Affine.Scaled(side, -1), 2 * Step)]);
-                patch = [.. patch, Along(facet, side, -2 * Step)];
+                double[] inside = Within(plane, side, 2 * Step);
+                if (!Affine.IsConstant(inside))
+                {
+                    patches.Push([.. patch, Affine.Scaled(inside, -1)]);
+                    patch = [.. patch, inside];
+                }
             }
         }
     }
@@ -79,9 +88,8 @@ internal sealed class HoleSearch(CellComplex complex, double[][] outerFacets)
     }
 
     /// <summary>Names the point halfway across the hole, where it is plain to see.</summary>
-    private ProblemException Hole(Cell cell, double[] facet, double[] edge)
+    private ProblemException Hole(Cell cell, Line across)
     {
-        var across = new Line(edge, facet.AsSpan(0, edge.Length).ToArray());
         double far = across.Clip(outerFacets, Step, 1).Leave;
         foreach (Cell other in complex.Cells)
         {

@@ -40,7 +40,7 @@ internal sealed class SampleSet(int lawCount, WorkMeter work)
         {
             if (MostOftenBelow(allowed, open) is not int law)
             {
-                obstacle = All[Bits.ToArray(open)[0]];
+                obstacle = All[Bits.Nth(open, 0)];
                 return null;
             }
 

@@ -8,6 +8,11 @@ internal static class Espresso
     /// <summary>No new round of improvement starts once this much work has gone into them.</summary>
     private const long MostLoopWork = 2_000_000_000;
 
+    private const long MostScatterWork = 300_000_000;
+
+    /// <summary>Scattering ends after this many rounds in a row that save no cube.</summary>
+    private const int MostIdleRounds = 2;
+
     /// <summary>Gives an irredundant cover from which no input literal can go, checked against the table.</summary>
     public static Cover Minimize(TruthTable table, WorkMeter work)
     {
@@ -16,7 +21,8 @@ internal static class Espresso
         Cover primes = Irredundant.Select(function, expander.Expand(function.On));
 
         (Cover essential, Cover others) = Essentials.Split(function, primes);
-        Cover improved = Improve(function.WithDontCares(essential), expander, others);
+        Specification rest = function.WithDontCares(essential);
+        Cover improved = Scatter(rest, expander, Improve(rest, expander, others));
 
         Cover result = MakeSparse(function, expander, essential.Concat(improved)).Distinct();
         CoverCheck.Require(table, result, work);
@@ -39,6 +45,20 @@ internal static class Espresso
         }
 
         return best;
+    }
+
+    private static Cover Scatter(Specification function, Expander expander, Cover cover)
+    {
+        var scatter = new PrimeScatter(function, expander);
+        long stopAt = function.Work.Spent + MostScatterWork;
+        for (int idle = 0; idle < MostIdleRounds && cover.Count > 0 && function.Work.Spent < stopAt;)
+        {
+            Cover next = scatter.Perturb(cover);
+            idle = next.Count < cover.Count ? 0 : idle + 1;
+            cover = IsCheaper(cover, next) ? cover : next;
+        }
+
+        return cover;
     }
 
     /// <summary>A cube that gives up an output can often drop literals, which may free further outputs.</summary>

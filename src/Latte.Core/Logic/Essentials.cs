@@ -45,7 +45,7 @@ internal static class Essentials
             if (Bits.IsEmpty(exits))
                 return true;
 
-            Bits.Clear(point, Bits.ToArray(exits)[0]);
+            Bits.Clear(point, Bits.Nth(exits, 0));
             GrowInside(prime, point, function.Implicants);
             coverage.Index.Add(point);
         }

@@ -55,11 +55,48 @@ internal sealed class Expander(Specification function)
                 return;
         }
 
-        do
+        Finish(cube, blocked, targets.Cubes, inputsOnly);
+    }
+
+    /// <summary>Grows an implicant into a prime that swallows targets in a random order.</summary>
+    public void GrowAtRandom(Span<ulong> cube, CubeIndex targets, SeededRandom random)
+    {
+        Span<ulong> blocked = stackalloc ulong[_space.Words];
+        Span<ulong> joined = stackalloc ulong[_space.Words];
+        if (!FindBlocked(cube, blocked, inputsOnly: false))
+            return;
+
+        targets.FindInside(blocked, _near);
+        _work.Spend(8L * _near.Count);
+        for (int left = _near.Count; left > 0; left--)
         {
-            Bits.Clear(cube, MostWantedPart(cube, blocked, targets.Cubes));
+            int pick = random.Next(left);
+            (_near[pick], _near[left - 1]) = (_near[left - 1], _near[pick]);
+            ReadOnlySpan<ulong> target = targets.Cubes[_near[left - 1]];
+            if (!Bits.IsSubset(blocked, target) || Bits.IsSubset(cube, target))
+                continue;
+            cube.CopyTo(joined);
+            Bits.And(joined, target);
+            if (!_implicants.Admits(joined))
+                continue;
+            joined.CopyTo(cube);
+            if (!FindBlocked(cube, blocked, inputsOnly: false))
+                return;
         }
-        while (FindBlocked(cube, blocked, inputsOnly));
+
+        Finish(cube, blocked, targets.Cubes, inputsOnly: false);
+    }
+
+    private void Finish(Span<ulong> cube, Span<ulong> blocked, Cover targets, bool inputsOnly)
+    {
+        while (!Bits.IsSubset(cube[.._space.InputWords], blocked))
+        {
+            Bits.Clear(cube, MostWantedPart(cube, blocked, targets));
+            FindBlocked(cube, blocked, inputsOnly);
+        }
+
+        // Once the inputs are settled, outputs do not get in each other's way.
+        blocked.CopyTo(cube);
     }
 
     /// <summary>False when every part is blocked, so that the cube is prime.</summary>

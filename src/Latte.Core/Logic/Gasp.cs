@@ -11,7 +11,7 @@ internal static class Gasp
     public static Cover Perturb(Specification function, Expander expander, Cover cover)
     {
         Cover primes = ExpandPairs(function, expander, Reducer.ReduceEach(function, cover));
-        return primes.Count == 0 ? cover : Irredundant.Select(function, cover.Concat(primes).Distinct());
+        return Irredundant.Exchange(function, cover, primes);
     }
 
     /// <summary>EXPAND_GASP: the primes that hold at least two of the reduced cubes.</summary>

@@ -3,7 +3,7 @@ using Latte.Model;
 
 namespace Latte.Logic;
 
-/// <summary>Espresso's IRREDUNDANT: keeps a small subset of a cover from which no cube can go.</summary>
+/// <summary>Espresso's IRREDUNDANT: keeps a small subset of some cubes that is a cover, and from which no cube can go.</summary>
 internal static class Irredundant
 {
     /// <summary>A cube costs this many literals, so that the count of cubes comes first.</summary>
@@ -12,35 +12,71 @@ internal static class Irredundant
     /// <summary>The covering table can be exponentially large; past this, cubes are dropped one by one instead.</summary>
     private const long MostTableWork = 200_000_000;
 
-    private static readonly SearchEffort Effort = new(Patience: 4, MostWork: 5_000_000);
+    private static readonly SearchEffort Brief = new(Patience: 4, MostWork: 5_000_000);
 
     public static Cover Select(Specification function, Cover cover)
     {
         Coverage coverage = function.CoverageBy(cover);
-        var optional = new List<int>();
-        var tags = new int[cover.Count];
-        for (int i = 0; i < cover.Count; i++)
-        {
-            coverage.Index.SetLive(i, false);
-            tags[i] = coverage.Covers(cover[i]) ? optional.Count : CofactorStack.Fixed;
-            coverage.Index.SetLive(i, true);
-            if (tags[i] != CofactorStack.Fixed)
-                optional.Add(i);
-        }
-
+        List<int> optional = FindRedundant(coverage, cover.Count);
         if (optional.Count == 0)
             return cover;
+        return Choose(function, coverage, optional, needed: optional.Count, Brief, startFromNeeded: false) ?? DropOneByOne(coverage, optional);
+    }
+
+    /// <summary>Looks for a better cover than an irredundant one, among its cubes and further primes.</summary>
+    public static Cover Exchange(Specification function, Cover cover, Cover primes, SearchEffort? effort = null)
+    {
+        Cover offers = primes.Distinct().Except(cover);
+        if (offers.Count == 0)
+            return cover;
+
+        Coverage coverage = function.CoverageBy(cover.Concat(offers));
+        List<int> optional = FindRedundant(coverage, cover.Count);
+        int needed = optional.Count;
+        optional.AddRange(Enumerable.Range(cover.Count, offers.Count));
+        return Choose(function, coverage, optional, needed, effort ?? Brief, startFromNeeded: true) ?? cover;
+    }
+
+    /// <summary>Of the first cubes, those that the others cover. Every selection has the rest.</summary>
+    private static List<int> FindRedundant(Coverage coverage, int count)
+    {
+        var redundant = new List<int>();
+        for (int i = 0; i < count; i++)
+        {
+            coverage.Index.SetLive(i, false);
+            if (coverage.Covers(coverage.Index.Cubes[i]))
+                redundant.Add(i);
+            coverage.Index.SetLive(i, true);
+        }
+
+        return redundant;
+    }
+
+    /// <summary>Chooses optional cubes that keep the first <paramref name="needed"/> of them covered. Null when the table is too large.</summary>
+    private static Cover? Choose(Specification function, Coverage coverage, List<int> optional, int needed, SearchEffort effort, bool startFromNeeded)
+    {
+        Cover cubes = coverage.Index.Cubes;
+        var tags = new int[cubes.Count];
+        var costs = new int[optional.Count];
+        tags.AsSpan().Fill(CofactorStack.Fixed);
+        for (int column = 0; column < optional.Count; column++)
+        {
+            tags[optional[column]] = column;
+            costs[column] = CubeCost + cubes.Space.LiteralCount(cubes[optional[column]]);
+        }
 
         var rows = new List<int[]>();
         var seen = new HashSet<int[]>(ArrayComparer<int>.Instance);
         long stopAt = function.Work.Spent + MostTableWork;
-        if (!optional.TrueForAll(i => coverage.ListCoveringSets(cover[i], tags, AddRow, stopAt)))
-            return DropOneByOne(coverage, optional);
+        for (int column = 0; column < needed; column++)
+        {
+            if (!coverage.ListCoveringSets(cubes[optional[column]], tags, AddRow, stopAt))
+                return null;
+        }
 
-        int[] costs = [.. optional.Select(i => CubeCost + cover.Space.LiteralCount(cover[i]))];
-        foreach (int i in optional)
-            coverage.Index.SetLive(i, false);
-        foreach (int column in SetCover.Solve([.. rows], costs, Effort, function.Work))
+        foreach (int cube in optional)
+            coverage.Index.SetLive(cube, false);
+        foreach (int column in SetCover.Solve([.. rows], costs, effort, function.Work, startFromNeeded ? needed : 0))
             coverage.Index.SetLive(optional[column], true);
         return coverage.Index.LiveCubes();
 

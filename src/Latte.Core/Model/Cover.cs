@@ -74,6 +74,15 @@ internal sealed class Cover(CubeSpace space, int capacity = 4)
         return result;
     }
 
+    /// <summary>The cubes that another cover does not list.</summary>
+    public Cover Except(Cover other)
+    {
+        var listed = new HashSet<ulong[]>(ArrayComparer<ulong>.Instance);
+        for (int i = 0; i < other.Count; i++)
+            listed.Add(other[i].ToArray());
+        return Select(Enumerable.Range(0, Count).Where(i => !listed.Contains(this[i].ToArray())));
+    }
+
     /// <summary>One cube for each distinct input pattern, with the outputs of all cubes that have it.</summary>
     public Cover MergeOutputs()
     {

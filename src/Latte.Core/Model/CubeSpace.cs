@@ -92,13 +92,13 @@ internal sealed class CubeSpace
         return true;
     }
 
-    /// <summary>Narrows a cube's inputs to one vector, by making every free input 0.</summary>
-    public void NarrowToPoint(Span<ulong> cube)
+    /// <summary>Narrows a cube's inputs to one vector, by making every free input 0, or random.</summary>
+    public void NarrowToPoint(Span<ulong> cube, SeededRandom? random = null)
     {
         for (int input = 0; input < InputCount; input++)
         {
             if (Literal(cube, input) is null)
-                Bits.Set(cube, LiteralPart(input, false));
+                Bits.Set(cube, LiteralPart(input, random?.Next(2) == 1));
         }
     }
 

@@ -119,6 +119,18 @@ internal static class Bits
     /// <summary>The members in rising order, for <c>foreach</c>.</summary>
     public static MemberEnumerator Members(ReadOnlySpan<ulong> set) => new(set);
 
+    /// <summary>The member that has <paramref name="rank"/> smaller ones, or -1.</summary>
+    public static int Nth(ReadOnlySpan<ulong> set, int rank)
+    {
+        foreach (int member in Members(set))
+        {
+            if (rank-- == 0)
+                return member;
+        }
+
+        return -1;
+    }
+
     public static int[] ToArray(ReadOnlySpan<ulong> set)
     {
         var members = new int[Count(set)];

@@ -8,8 +8,18 @@ internal sealed class SeededRandom
     /// <summary>A number from 0 up to, but not including, <paramref name="bound"/>.</summary>
     public int Next(int bound) => (int)(((NextWord() >> 32) * (ulong)bound) >> 32);
 
-    /// <summary>A number from 0 up to, but not including, 1.</summary>
-    public double NextDouble() => (NextWord() >> 11) / (double)(1UL << 53);
+    /// <summary>Up to <paramref name="count"/> different numbers below a bound.</summary>
+    public ReadOnlySpan<int> Sample(int bound, int count)
+    {
+        var numbers = new int[bound];
+        for (int i = 0; i < bound; i++)
+        {
+            int place = Next(i + 1);
+            (numbers[i], numbers[place]) = (numbers[place], i);
+        }
+
+        return numbers.AsSpan(0, Math.Min(bound, count));
+    }
 
     private ulong NextWord()
     {

@@ -1,0 +1,85 @@
+using Latte.Covering;
+using Latte.Model;
+
+namespace Latte.Logic;
+
+/// <summary>
+/// A wider gasp. Espresso only ever moves all that is peculiar to a cube into one other cube, and stops where the way
+/// on is to share it out. This grows primes in random directions, from single points too, and lets the covering
+/// search choose among them all.
+/// </summary>
+internal sealed class PrimeScatter(Specification function, Expander expander)
+{
+    private const int PointsPerCube = 2;
+    private const int DirectionsPerCube = 8;
+    private const int DirectionsPerPoint = 2;
+
+    private static readonly SearchEffort Effort = new(Patience: 30, MostWork: 40_000_000);
+
+    private readonly CubeSpace _space = function.Space;
+    private readonly SeededRandom _random = new();
+
+    public Cover Perturb(Cover cover)
+    {
+        (Cover reduced, Cover shares) = ReduceByOutput(cover);
+        var targets = new CubeIndex(shares, function.Work);
+        var primes = new Cover(_space);
+        for (int i = 0; i < reduced.Count; i++)
+            Scatter(reduced[i], DirectionsPerCube, targets, primes);
+
+        Span<ulong> point = stackalloc ulong[_space.Words];
+        foreach (int share in _random.Sample(shares.Count, PointsPerCube * cover.Count))
+        {
+            shares[share].CopyTo(point);
+            _space.NarrowToPoint(point, _random);
+            Scatter(point, DirectionsPerPoint, targets, primes);
+        }
+
+        return Irredundant.Exchange(function, cover, primes, Effort);
+    }
+
+    /// <summary>The hull of what each cube alone covers, and the same for each of its outputs.</summary>
+    private (Cover Reduced, Cover Shares) ReduceByOutput(Cover cover)
+    {
+        Coverage coverage = function.CoverageBy(cover);
+        var reduced = new Cover(_space, cover.Count);
+        var shares = new Cover(_space, cover.Count);
+        Span<ulong> single = stackalloc ulong[_space.Words];
+        Span<ulong> hull = stackalloc ulong[_space.Words];
+        for (int i = 0; i < cover.Count; i++)
+        {
+            int first = shares.Count;
+            coverage.Index.SetLive(i, false);
+            cover[i].CopyTo(single);
+            foreach (int output in _space.Outputs(cover[i]))
+            {
+                _space.SetOnlyOutput(single, output);
+                if (!coverage.FindHullOfGaps(single, hull))
+                    continue;
+                Bits.And(shares.Count == first ? reduced.Add(hull) : reduced[reduced.Count - 1], hull);
+                shares.Add(hull);
+            }
+
+            coverage.Index.SetLive(i, true);
+        }
+
+        return (reduced, shares);
+    }
+
+    /// <summary>Each new prime starts in a direction that none of the earlier ones took.</summary>
+    private void Scatter(ReadOnlySpan<ulong> start, int directions, CubeIndex targets, Cover primes)
+    {
+        Span<ulong> untried = stackalloc ulong[_space.Words];
+        function.Implicants.FindBlockedParts(start, untried);
+        for (int w = 0; w < untried.Length; w++)
+            untried[w] = start[w] & ~untried[w];
+
+        for (; directions > 0 && !Bits.IsEmpty(untried); directions--)
+        {
+            Span<ulong> prime = primes.Add(start);
+            Bits.Clear(prime, Bits.Nth(untried, _random.Next(Bits.Count(untried))));
+            expander.GrowAtRandom(prime, targets, _random);
+            Bits.And(untried, prime);
+        }
+    }
+}
