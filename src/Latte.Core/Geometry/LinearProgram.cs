@@ -10,10 +10,17 @@ internal sealed class LinearProgram
     /// <summary>How far a row of unit length may be violated, relative to the size of the point.</summary>
     public const double FeasibilityTolerance = 1e-12;
 
-    private const double SmallestPivot = 1e-11;
     private const double ShakyPivot = 1e-4;
-    private const double LargestDualityGap = 1e-10;
-    private const int Attempts = 4;
+
+    /// <summary>Nearly every LP is settled by the first. Small pivots are risky to take, and can be wrong to pass over.</summary>
+    private static readonly Attempt[] Attempts =
+    [
+        new(SmallestPivot: 1e-11, LargestGap: 1e-10, RowRounding: 1e-14),
+        new(SmallestPivot: 1e-13, LargestGap: 1e-10, RowRounding: 1e-14),
+        new(SmallestPivot: 1e-14, LargestGap: 1e-10, RowRounding: 1e-14),
+        new(SmallestPivot: 1e-11, LargestGap: 1e-9, RowRounding: 1e-12),
+        new(SmallestPivot: 1e-9, LargestGap: 1e-9, RowRounding: 1e-12),
+    ];
 
     private readonly int _size;
     private readonly double _bound;
@@ -32,6 +39,7 @@ internal sealed class LinearProgram
     private double[] _rows;
     private int _rowCount;
     private bool _contradictory;
+    private Attempt _attempt;
 
     public LinearProgram(int variables, double bound, WorkMeter work)
     {
@@ -84,8 +92,9 @@ internal sealed class LinearProgram
     {
         if (_contradictory)
             return false;
-        for (int attempt = 0; attempt < Attempts; attempt++)
+        for (int attempt = 0; attempt < Attempts.Length; attempt++)
         {
+            _attempt = Attempts[attempt];
             StartAtCorner(gains, attempt);
             if (Solve(careful: attempt > 0) is bool feasible)
                 return feasible;
@@ -194,14 +203,14 @@ internal sealed class LinearProgram
         for (int k = 0; k < _size; k++)
         {
             _pivots[k] = Dot(Direction(k), Row(entering));
-            if (_pivots[k] > SmallestPivot)
+            if (_pivots[k] > _attempt.SmallestPivot)
                 longestStep = Math.Min(longestStep, (_multipliers[k] + 1e-15) / _pivots[k]);
         }
 
         int leaving = -1;
         for (int k = 0; k < _size; k++)
         {
-            if (_pivots[k] > SmallestPivot && _multipliers[k] / _pivots[k] <= longestStep && (leaving < 0 || _pivots[k] > _pivots[leaving]))
+            if (_pivots[k] > _attempt.SmallestPivot && _multipliers[k] / _pivots[k] <= longestStep && (leaving < 0 || _pivots[k] > _pivots[leaving]))
                 leaving = k;
         }
 
@@ -243,21 +252,35 @@ internal sealed class LinearProgram
         return true;
     }
 
-    /// <summary>By weak duality, no feasible point beats this one by more than the gap.</summary>
+    /// <summary>
+    /// By weak duality, no feasible point beats this one by more than the gap. Where nearly parallel rows meet, the
+    /// multipliers are huge, and the gap may be what moving each row by a rounding error would make.
+    /// </summary>
     private bool IsConfirmedOptimal()
     {
         Span<double> residual = _scratch.AsSpan(0, _size);
-        _objective.CopyTo(residual);
-        double gap = 0;
-        for (int k = 0; k < _size; k++)
+        for (int round = 0; round < 3; round++)
         {
-            AddMultiple(residual, -_multipliers[k], Row(_basis[k]));
-            gap -= _multipliers[k] * Violation(_basis[k]);
+            _objective.CopyTo(residual);
+            double gap = 0;
+            double weight = 0;
+            for (int k = 0; k < _size; k++)
+            {
+                AddMultiple(residual, -_multipliers[k], Row(_basis[k]));
+                gap -= _multipliers[k] * Violation(_basis[k]);
+                weight += _multipliers[k];
+            }
+
+            foreach (double error in residual)
+                gap += 2 * _bound * Math.Abs(error);
+            if (gap <= _bound * (_attempt.LargestGap + (_attempt.RowRounding * weight)))
+                return true;
+
+            for (int k = 0; k < _size; k++)
+                _multipliers[k] = Math.Max(0, _multipliers[k] + Dot(residual, Direction(k)));
         }
 
-        foreach (double error in residual)
-            gap += 2 * _bound * Math.Abs(error);
-        return gap <= LargestDualityGap * _bound;
+        return false;
     }
 
     /// <summary>By Farkas's lemma: a non-negative sum of the rows that leaves no room in the box.</summary>
@@ -277,6 +300,8 @@ internal sealed class LinearProgram
 
         foreach (double gain in gains)
             least -= _bound * Math.Abs(gain);
-        return least >= -LargestDualityGap * _bound * weight;
+        return least >= -_attempt.LargestGap * _bound * weight;
     }
+
+    private readonly record struct Attempt(double SmallestPivot, double LargestGap, double RowRounding);
 }
