@@ -82,7 +82,7 @@ internal sealed class CodeWriter
     public void Doc(string tag, string content, string attributes = "")
     {
         string open = attributes.Length > 0 ? $"<{tag} {attributes}>" : $"<{tag}>";
-        if ((4 * _depth) + (2 * open.Length) + content.Length <= Width)
+        if ((4 * _depth) + open.Length + content.Length + tag.Length + "/// </>".Length <= Width)
         {
             Line($"/// {open}{content}</{tag}>");
             return;

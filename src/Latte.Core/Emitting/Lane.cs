@@ -9,8 +9,12 @@ internal sealed record Lane(string Type, string? Class, string Suffix, string? C
 {
     public const string Net8 = "NET8_0_OR_GREATER";
 
-    // Projects often have a Vector of their own, so this one is always spelt in full.
-    private const string DefaultVector = "global::System.Numerics.Vector";
+    // Projects often have a Vector of their own, so the platform's goes by these aliases.
+    private const string DefaultVector = "VectorT";
+    private const string DefaultVectorClass = "VectorTOps";
+
+    /// <summary>The names of types that appear in expressions, where a variable would hide them.</summary>
+    public static IReadOnlyList<string> TypeNames { get; } = ["Vector512", DefaultVector, DefaultVectorClass];
 
     public bool IsVector => Class is not null;
 
@@ -18,9 +22,18 @@ internal sealed record Lane(string Type, string? Class, string Suffix, string? C
     public static Lane[] All(string element) =>
     [
         new($"Vector512<{element}>", "Vector512", "512", Net8),
-        new($"{DefaultVector}<{element}>", DefaultVector, "Vector", null),
+        new(DefaultVector, DefaultVectorClass, "T", null),
         new(element, null, "", null),
     ];
+
+    public static void WriteUsings(CodeWriter writer, string element)
+    {
+        writer.If(Net8);
+        writer.Line("using System.Runtime.Intrinsics;");
+        writer.EndIf(Net8);
+        writer.Line($"using {DefaultVector} = System.Numerics.Vector<{element}>;");
+        writer.Line($"using {DefaultVectorClass} = System.Numerics.Vector;");
+    }
 
     /// <summary>Writes a member for each lane, narrowest first, each under its condition.</summary>
     public static void WriteEach(CodeWriter writer, IEnumerable<Lane> lanes, Action<Lane> write)
@@ -64,7 +77,7 @@ internal sealed record Lane(string Type, string? Class, string Suffix, string? C
     public string Broadcast(string value) => Class switch
     {
         null => value,
-        DefaultVector => $"new {Type}({value})",
+        DefaultVectorClass => $"new {Type}({value})",
         _ => $"{Class}.Create({value})",
     };
 

@@ -26,11 +26,19 @@ internal sealed class CellComplex
         // The second fit is more accurate, and leaves out flat regions, which may lie anywhere.
         Frame rough = FrameFinder.Fit(polyhedra, FrameFinder.Guess([.. cleaned.SelectMany(facets => facets), .. Bounds], inputCount), work);
         var roughSolver = new PolyhedronSolver(rough.Dimension, 1, work);
-        Frame = FrameFinder.Fit(polyhedra.Where(facets => roughSolver.LargestBall(Convert(facets, rough)).Value > Thinnest), rough, work);
+        int[] solid = [.. Enumerable.Range(0, polyhedra.Length).Where(region => FindCenter(region, Convert(polyhedra[region], rough), rough, roughSolver) is not null)];
+        Frame = FrameFinder.Fit(solid.Select(region => polyhedra[region]), rough, work);
         Solver = new PolyhedronSolver(Frame.Dimension, 1, work);
 
-        for (int region = 0; region < polyhedra.Length; region++)
-            Measure(region, polyhedra[region]);
+        // The facet w >= 0 stands for no constraint in the file's units.
+        double[][] unstated = Frame.IsHomogeneous ? [Affine.Axis(inputCount, 0, 0, -1)] : [];
+        foreach (int region in solid)
+        {
+            double[][] facets = Convert(polyhedra[region], Frame);
+            if (FindCenter(region, facets, Frame, Solver) is double[] center)
+                Cells.Add(new Cell(region, [.. polyhedra[region], .. unstated], facets, center, Solver));
+        }
+
         if (Cells.Count == 0)
         {
             throw new ProblemException(
@@ -57,8 +65,8 @@ internal sealed class CellComplex
     /// <summary>The regions that have volume, in the file's order.</summary>
     public List<Cell> Cells { get; } = [];
 
-    /// <summary>The regions that have points but no volume.</summary>
-    public List<Cell> FlatCells { get; } = [];
+    /// <summary>Some points, in the file's units, of each region that has points but no volume.</summary>
+    public List<(int Region, double[] Inputs)> FlatPoints { get; } = [];
 
     private static double[][] WithoutNoise(double[][] facets)
     {
@@ -75,22 +83,21 @@ internal sealed class CellComplex
     private static double[] ToUnitLength(double[] facet) =>
         Affine.Steepness(facet) is double length and > 0 ? Affine.Scaled(facet, 1 / length) : facet;
 
-    private void Measure(int region, double[][] sourceFacets)
+    /// <summary>The centre of a region that has volume. One that has only points is noted in <see cref="FlatPoints"/>.</summary>
+    private double[]? FindCenter(int region, double[][] facets, Frame frame, PolyhedronSolver solver)
     {
-        double[][] facets = Convert(sourceFacets, Frame);
-        Optimum ball = Solver.LargestBall(facets);
+        Optimum ball = solver.LargestBall(facets);
         if (ball.Value > Thinnest)
+            return ball.Point;
+
+        // In homogeneous coordinates even an empty region has the point w = 0.
+        double[][] widened = [.. facets.Select(facet => Affine.Scaled(facet, 1, Math.Min(ball.Value, 0) - (2 * LinearProgram.FeasibilityTolerance)))];
+        if (ball.Value > -Thinnest && solver.Maximize(widened, frame.One()) is { Value: > 1e-8 } inside)
         {
-            // The facet w >= 0 stands for no constraint in the file's units.
-            double[] none = Affine.Axis(Partition.Inputs.Length, 0, 0, -1);
-            Cells.Add(new Cell(region, Frame.IsHomogeneous ? [.. sourceFacets, none] : sourceFacets, facets, ball.Point, Solver));
+            double[][] extremes = new Cell(region, [], widened, inside.Point, solver).Extremes;
+            FlatPoints.AddRange(extremes.Select(extreme => (region, frame.ToInputs(Line.Between(inside.Point, extreme).At(0.5)))));
         }
-        else if (ball.Value > -Thinnest)
-        {
-            // In homogeneous coordinates even an empty region has the point w = 0.
-            double[][] widened = [.. facets.Select(facet => Affine.Scaled(facet, 1, -Thinnest))];
-            if (Solver.Maximize(widened, Frame.One()) is { Value: > 1e-3 } inside)
-                FlatCells.Add(new Cell(region, sourceFacets, widened, inside.Point, Solver));
-        }
+
+        return null;
     }
 }

@@ -27,7 +27,8 @@ internal static class DomainFinder
         DomainFacet InFileUnits(double[] source, double excess)
         {
             double length = Affine.Steepness(frame.Convert(source));
-            double[] tidy = [.. source.Select((value, i) => Numbers.Tidy(value, 1e-13 * length / (i < source.Length - 1 ? frame.Reach(i) : 1)))];
+            double largest = frame.Scales.Select((scale, i) => Math.Abs(source[i]) * scale).Max();
+            double[] tidy = [.. source.Select((value, i) => Numbers.Tidy(value, 1e-13 * largest / (i < source.Length - 1 ? frame.Reach(i) : 1)))];
             double rounding = 1e-15 * source.Select((value, i) => Math.Abs(value) * (i < source.Length - 1 ? frame.Reach(i) : 1)).Sum();
             return new DomainFacet(tidy, Numbers.RoundUp(((BoundarySlack + excess) * length) + rounding));
         }

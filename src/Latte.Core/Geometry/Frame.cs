@@ -40,6 +40,9 @@ internal sealed record Frame(double[] Centers, double[] Scales, bool IsHomogeneo
         return [.. Centers.Select((center, i) => Numbers.Tidy(center + (Scales[i] * point[i] / weight), 1e-10 * Scales[i]))];
     }
 
+    /// <summary>How many times the box must grow to hold a point in the file's units; at least 1.</summary>
+    public double Distance(double[] inputs) => Math.Max(1, inputs.Select((value, i) => Math.Abs(value - Centers[i]) / Scales[i]).Max());
+
     /// <summary>The largest magnitude that an input has inside the box.</summary>
     public double Reach(int input) => Math.Abs(Centers[input]) + Scales[input];
 }

@@ -22,17 +22,28 @@ internal static class FrameFinder
         double noise = sorted.Length == 0 ? 0 : 1e-12 * Math.Min(1, sorted[^1]);
         var scales = new double[inputCount];
         for (int input = 0; input < inputCount; input++)
+            scales[input] = TypicalScale(input, (facet, i) => distances[i] > noise ? Math.Abs(facet[^1]) : 0) ?? 0;
+
+        // Where facets only pass through the origin, all that can be done is to balance the inputs against each other.
+        for (int input = 0; input < inputCount; input++)
         {
-            double[] crossings =
-            [
-                .. facets.Where((facet, i) => distances[i] > noise && Math.Abs(facet[input]) > 1e-12 * lengths[i])
-                    .Select(facet => Math.Abs(facet[^1] / facet[input]))
-                    .OrderBy(crossing => crossing),
-            ];
-            scales[input] = crossings.Length == 0 ? 1 : Math.Min(Math.Max(crossings[(crossings.Length - 1) / 2], 1e-50), 1e50);
+            if (scales[input] == 0)
+                scales[input] = TypicalScale(input, (facet, _) => scales.Select((scale, other) => scale * Math.Abs(facet[other])).Max()) ?? 1;
         }
 
         return new Frame(new double[inputCount], scales, IsHomogeneous: false);
+
+        // The median of the values at which an input weighs as much as the rest of a facet.
+        double? TypicalScale(int input, Func<double[], int, double> rest)
+        {
+            double[] crossings =
+            [
+                .. facets.Select((facet, i) => Math.Abs(facet[input]) > 1e-12 * lengths[i] ? rest(facet, i) / Math.Abs(facet[input]) : 0)
+                    .Where(crossing => crossing > 0)
+                    .OrderBy(crossing => crossing),
+            ];
+            return crossings.Length == 0 ? null : Math.Min(Math.Max(crossings[(crossings.Length - 1) / 2], 1e-50), 1e50);
+        }
     }
 
     /// <summary>Fits a frame around the polyhedra, measuring them in an earlier one.</summary>

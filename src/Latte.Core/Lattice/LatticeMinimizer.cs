@@ -32,22 +32,17 @@ internal static class LatticeMinimizer
     /// <summary>Flat regions take no part in the lattice, which matters only where they say something else.</summary>
     private static Problem? FindIgnoredRegion(CellComplex complex, LatticeController controller)
     {
-        foreach (Cell cell in complex.FlatCells)
+        foreach ((int index, double[] inputs) in complex.FlatPoints)
         {
-            Region region = complex.Partition.Regions[cell.Region];
-            foreach (double[] extreme in cell.Extremes)
+            Region region = complex.Partition.Regions[index];
+            double growth = complex.Frame.Distance(inputs);
+            IEnumerable<bool> agrees = controller.Forms.Select((form, output) => Math.Abs(form.At(inputs) - Affine.At(region.Laws[output], inputs)) <= growth * form.ErrorBound);
+            if (!controller.Domain.Contains(inputs) || agrees.Contains(false))
             {
-                double[] point = Line.Between(cell.Center, extreme).At(0.5);
-                double[] inputs = complex.Frame.ToInputs(point);
-                bool agrees = complex.Cells.Exists(other => other.Excess(point, CellComplex.Crack) <= CellComplex.Crack)
-                    && controller.Forms.Select((form, output) => Math.Abs(form.At(inputs) - Affine.At(region.Laws[output], inputs)) <= form.ErrorBound / complex.Frame.Weight(point)).All(close => close);
-                if (!agrees)
-                {
-                    return new Problem(
-                        ProblemKind.IgnoredData,
-                        region.Position,
-                        Invariant($"Region {cell.Region + 1} has no volume and is left out, but at {complex.Partition.Describe(inputs)} the other regions do not give its value. Delete it, or correct its facets."));
-                }
+                return new Problem(
+                    ProblemKind.IgnoredData,
+                    region.Position,
+                    Invariant($"Region {index + 1} has no volume and is left out, but at {complex.Partition.Describe(inputs)} the other regions do not give its value. Delete it, or correct its facets."));
             }
         }
 

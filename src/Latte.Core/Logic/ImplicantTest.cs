@@ -20,12 +20,12 @@ internal sealed class OffSetTest(CubeIndex off) : ImplicantTest
     public override void FindBlockedParts(ReadOnlySpan<ulong> cube, Span<ulong> blocked) => off.FindBlockedParts(cube, blocked);
 }
 
-/// <summary>The test for functions whose OFF cubes are too many to list: the cube must lie inside the other points.</summary>
-internal sealed class ContainmentTest(Cover allowed, WorkMeter work) : ImplicantTest
+/// <summary>The test for functions whose OFF cubes are too many to list: the cube must lie inside the ON and don't-care rows.</summary>
+internal sealed class ContainmentTest(Cover allowed, CubeIndex offRows, WorkMeter work) : ImplicantTest
 {
     private readonly Coverage _coverage = new(new CubeIndex(allowed, work), null, null, work);
 
-    public override bool Admits(ReadOnlySpan<ulong> cube) => _coverage.Covers(cube);
+    public override bool Admits(ReadOnlySpan<ulong> cube) => offRows.FirstMeeting(cube) < 0 && _coverage.Covers(cube);
 
     public override void FindBlockedParts(ReadOnlySpan<ulong> cube, Span<ulong> blocked)
     {
@@ -40,7 +40,7 @@ internal sealed class ContainmentTest(Cover allowed, WorkMeter work) : Implicant
             else
                 Bits.Set(gained, part ^ 1);
             Bits.Clear(gained, part);
-            if (!_coverage.Covers(gained))
+            if (!Admits(gained))
                 Bits.Set(blocked, part);
         }
     }

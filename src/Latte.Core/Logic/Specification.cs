@@ -23,12 +23,12 @@ internal sealed class Specification
         var offRows = new CubeIndex(table.Off.Cubes, work);
         RejectConflicts(table, offRows);
 
-        Cover dontCare = Subtract(table.DontCare.Cubes.MergeOutputs(), offRows);
+        Cover dontCare = table.DontCare.Cubes.MergeOutputs();
         Cover off = table.Off.Cubes.MergeOutputs();
         On = table.Unlisted == Unlisted.On ? ImpliedOnSet(off) : table.On.Cubes.MergeOutputs();
         Cover? allowed = table.Unlisted == Unlisted.Off ? On.Concat(dontCare) : null;
-        Cover? listedOff = allowed is null ? off : Complement.Of(allowed, MostOffCubes, MostOffSetWork, work);
-        Implicants = listedOff is null ? new ContainmentTest(allowed!, work) : new OffSetTest(new CubeIndex(listedOff, work));
+        Cover? listedOff = allowed is null ? off : Complement.Of(allowed, MostOffCubes, MostOffSetWork, work)?.Concat(off).MergeOutputs();
+        Implicants = listedOff is null ? new ContainmentTest(allowed!, offRows, work) : new OffSetTest(new CubeIndex(listedOff, work));
         _dontCare = dontCare.Count > 0 ? new CubeIndex(dontCare, work) : null;
 
         // Where unlisted points are don't-cares they may be too many to list, so the ON rows say what is needed.
@@ -79,51 +79,4 @@ internal sealed class Specification
         ProblemKind.LimitExceeded,
         SourcePosition.Start,
         $"The points that this table leaves ON are too many to write as cubes. List the same rows as ON in a table of type f, and negate the result.");
-
-    /// <summary>Cuts the points of other cubes out of a cover.</summary>
-    private Cover Subtract(Cover cover, CubeIndex holes)
-    {
-        var result = new Cover(Space, cover.Count);
-        var pending = new Stack<ulong[]>();
-        for (int i = 0; i < cover.Count; i++)
-        {
-            for (pending.Push(cover[i].ToArray()); pending.Count > 0;)
-            {
-                if (result.Count > cover.Count + MostOnCubes)
-                    throw new ProblemException(ProblemKind.LimitExceeded, SourcePosition.Start, $"The don't-care rows overlap the OFF rows in too many ways. Remove the overlaps.");
-
-                ulong[] rest = pending.Pop();
-                int hole = holes.FirstMeeting(rest);
-                if (hole < 0)
-                    result.Add(rest);
-                else
-                    PushPartsOutside(rest, holes.Cubes[hole], pending);
-            }
-        }
-
-        return result;
-    }
-
-    private void PushPartsOutside(ulong[] cube, ReadOnlySpan<ulong> hole, Stack<ulong[]> pending)
-    {
-        Work.Spend(64L * Space.Words);
-        ulong[] otherOutputs = [.. cube];
-        for (int w = Space.InputWords; w < Space.Words; w++)
-        {
-            otherOutputs[w] |= Space.OutputParts[w] & ~hole[w];
-            cube[w] |= hole[w];
-        }
-
-        if (Space.HasAnyOutput(otherOutputs))
-            pending.Push(otherOutputs);
-        foreach (int part in Bits.Members(hole[..Space.InputWords]))
-        {
-            if (Bits.Has(cube, part))
-                continue;
-            ulong[] outside = [.. cube];
-            Bits.Set(outside, part ^ 1);
-            pending.Push(outside);
-            Bits.Set(cube, part);
-        }
-    }
 }

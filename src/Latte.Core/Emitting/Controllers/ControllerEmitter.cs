@@ -38,6 +38,7 @@ internal sealed class ControllerEmitter
         Routine[] routines = [.. controller.Forms.Select(form => new LatticePlanner(form, controller.Domain.Frame).Plan())];
         return ClassShell.Write(
             options,
+            "double",
             [],
             writer => ControllerDocs.WriteClassDocs(writer, controller, options.SourceName),
             writer => new ControllerEmitter(controller, writer).WriteMembers(routines));
@@ -170,7 +171,7 @@ internal sealed class ControllerEmitter
     /// <summary>Reads the inputs into locals, and returns those as a list of arguments.</summary>
     private string WriteLoads(Func<int, string> load)
     {
-        string[] locals = new NameScope(Kernel, "Contains", "Vector512", "inputs", "outputs", "count", "at", "width").ClaimAll(_controller.Inputs);
+        string[] locals = new NameScope([Kernel, "Contains", "inputs", "outputs", "count", "at", "width", .. Lane.TypeNames]).ClaimAll(_controller.Inputs);
         for (int input = 0; input < locals.Length; input++)
             _writer.Line($"var {locals[input]} = {load(input)};");
         return string.Join(", ", locals);

@@ -8,7 +8,7 @@ internal static class MathHelpers
     private const string MathClass = "global::System.Math";
 
     /// <summary>The names that a routine's parameters must not hide.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["Min", "Max", "MulAdd", "Clamp", "Vector512"];
+    public static IReadOnlyList<string> Names { get; } = ["Min", "Max", "MulAdd", "Clamp", .. Lane.TypeNames];
 
     public static void Write(CodeWriter writer) => Lane.WriteEach(writer, Lane.All("double"), lane =>
     {

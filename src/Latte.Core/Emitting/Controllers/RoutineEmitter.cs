@@ -79,7 +79,7 @@ internal sealed class RoutineEmitter(CodeWriter writer, string[] inputs, NameSco
                 values.Add(step switch
                 {
                     LawStep law => Define("law" + Syntax.Number(law.Law), Law(law.Function, lane)),
-                    ShiftStep shift => Define("law" + Syntax.Number(shift.Law), Shift(shift, values[shift.Source])),
+                    ShiftStep shift => Define("law" + Syntax.Number(shift.Law), Shift(shift, values[shift.Source], lane)),
                     ExtremumStep extremum => Extremum(extremum.IsMax ? "Max" : "Min", [.. extremum.Operands.Select(operand => values[operand])]),
                     _ => Define("part" + Syntax.Number(values.Count + 1), Call(((CallStep)step).Callee)),
                 });
@@ -106,9 +106,12 @@ internal sealed class RoutineEmitter(CodeWriter writer, string[] inputs, NameSco
         }
     }
 
-    private static string Shift(ShiftStep shift, string source) => shift is { Sign: < 0, Offset: 0 }
-        ? "-" + source
-        : $"MulAdd({source}, {Syntax.Number(shift.Sign)}, {Syntax.Number(shift.Offset)})";
+    private static string Shift(ShiftStep shift, string source, Lane lane) => shift switch
+    {
+        { Sign: < 0, Offset: 0 } => "-" + source,
+        { Sign: < 0 } => $"{lane.Broadcast(Syntax.Number(shift.Offset))} - {source}",
+        _ => $"{source} {(shift.Offset < 0 ? '-' : '+')} {lane.Broadcast(Syntax.Number(Math.Abs(shift.Offset)))}",
+    };
 
     private string Call(Routine part) => $"{_parts.Find(entry => ReferenceEquals(entry.Routine, part)).Name}({string.Join(", ", inputs)})";
 

@@ -40,7 +40,7 @@ internal sealed class PortLayout(string[] columns, string role)
     /// <summary>The expressions whose OR is one packed word, given the ports' values.</summary>
     public IEnumerable<string> Pack(int word, string[] values) => Ports
         .SelectMany((port, i) => Runs(port).Where(run => run.Packed >> 6 == word).Select(run => port.IsBus
-            ? Move(values[i], run.Bit, run.Length, run.Packed & 63)
+            ? Move(port.Width <= 16 && run.Bit > 0 ? "(uint)" + values[i] : values[i], run.Bit, run.Length, run.Packed & 63)
             : $"({values[i]} ? {Syntax.Hex(1UL << run.Packed)} : 0)"))
         .DefaultIfEmpty("0");
 

@@ -38,7 +38,7 @@ internal sealed class SlicedEmitter(CodeWriter writer, MinimalTable table)
 
     private void WriteGates(Lane lane, GateNetwork network)
     {
-        var scope = new NameScope("inputs", "outputs", "words", "at", "Store", "Load" + lane.Suffix, "Vector512");
+        var scope = new NameScope(["inputs", "outputs", "words", "at", "Store", "Load" + lane.Suffix, .. Lane.TypeNames]);
         string[] inputs = scope.ClaimAll(table.Source.InputNames);
         string[] outputs = scope.ClaimAll(table.Source.OutputNames);
         string[] gates = [.. network.Gates.Select((gate, i) => scope.Claim((gate.IsOr ? "s" : "p") + Syntax.Number(i)))];

@@ -14,6 +14,7 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer)
 
     public static string Emit(MinimalTable table, ClassOptions options) => ClassShell.Write(
         options,
+        "ulong",
         ["System.Buffers.Binary"],
         writer => WriteClassDocs(writer, table, options.SourceName),
         writer => new TableEmitter(table, writer).WriteMembers());

@@ -1,0 +1,29 @@
+using SampleApp;
+
+Console.WriteLine("A carriage under explicit MPC, from rest at -2 m. Its speed is limited to 0.5 m/s.");
+List<State> run = Carriage.Drive(new State(-2, 0), steps: 40);
+Console.WriteLine();
+Console.Write(Plot.Draw([.. run.Select(state => state.Position)], "position"));
+Console.WriteLine();
+Console.Write(Plot.Draw([.. run.Select(state => state.Velocity)], "velocity"));
+Console.WriteLine();
+Console.WriteLine($"Top speed {run.Max(state => Math.Abs(state.Velocity)):F3} m/s, final error {Math.Abs(run[^1].Position):F3} m.");
+
+int settled = run.FindLastIndex(state => Math.Abs(state.Position) > 0.01) + 1;
+Console.WriteLine("Steps until it stayed within 1 cm:");
+Console.Write(Display.Draw(settled));
+
+Console.WriteLine();
+Console.WriteLine("The interlock, in automatic mode:");
+foreach ((string situation, bool guardClosed, State state) in new[]
+{
+    ("all is well", true, run[0]),
+    ("guard open", false, run[0]),
+    ("too fast to control", true, new State(0, 0.7)),
+    ("sensor failed", true, new State(double.NaN, 0)),
+})
+{
+    bool inDomain = DoubleIntegrator.Contains(state.Position, state.Velocity);
+    (bool drive, bool alarm) = Interlock.Evaluate(guardClosed, emergencyStop: false, inDomain, mode: 2);
+    Console.WriteLine($"  {situation,-20} drive {(drive ? "on " : "off")}  alarm {(alarm ? "on" : "off")}");
+}

@@ -1,0 +1,25 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Latte.Benchmarks;
+
+Dictionary<string, Action<string>> suites = new()
+{
+    ["controllers"] = ControllerBenchmark.Run,
+};
+
+string corpus = args.FirstOrDefault(argument => !suites.ContainsKey(argument)) ?? Repository.Corpus;
+if (corpus is not null && !Directory.Exists(corpus))
+{
+    Console.Error.WriteLine($"'{corpus}' is not a folder. Arguments: [CORPUS] [{string.Join("] [", suites.Keys)}]");
+    return 2;
+}
+
+int vectorBits = Vector512.IsHardwareAccelerated ? 512 : 8 * System.Numerics.Vector<byte>.Count;
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {vectorBits}-bit vectors");
+foreach ((string name, Action<string> run) in suites.Where(suite => args.Contains(suite.Key) || !args.Any(suites.ContainsKey)))
+{
+    Console.WriteLine($"\n## {name}\n");
+    run(corpus is null ? null : Path.GetFullPath(corpus));
+}
+
+return 0;

@@ -1,0 +1,32 @@
+using System.Xml.Linq;
+
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
+namespace Latte.Package.Tests;
+
+/// <summary>The repository's packages, packed once into a folder outside it.</summary>
+public sealed class LocalFeed : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public LocalFeed()
+    {
+        // Building elsewhere leaves alone the files that the other test projects are running from.
+        string[] pack = ["pack", "Generators.sln", "-c", "Release", "-o", Packages, "--artifacts-path", _folder.PathOf("artifacts")];
+        Processes.Run("dotnet", pack, Repository.Root).Checked();
+        _folder.Write("nuget.config", $"""<configuration><packageSources><clear /><add key="local" value="{Packages}" /></packageSources></configuration>""");
+    }
+
+    public static string Version { get; } = XDocument.Load(Path.Combine(Repository.Root, "Directory.Build.props")).Descendants("Version").Single().Value;
+
+    public string Packages => _folder.PathOf("feed");
+
+    /// <summary>Writes a file below the folder whose only package source is this feed.</summary>
+    public string Write(string name, string text) => _folder.Write(name, text);
+
+    /// <summary>Runs dotnet with a package cache of its own, where no older package of the same version can linger.</summary>
+    public ProcessResult Dotnet(string folder, params string[] arguments) =>
+        Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", _folder.PathOf("cache")), ("UseSharedCompilation", "false"));
+
+    public void Dispose() => _folder.Dispose();
+}

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Numerics;
+
+namespace Latte.Package.Tests;
+
+public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
+{
+    private const string Controller = "double-integrator-n10";
+
+    private static readonly SourceTable Logic = RandomTables.Create(inputs: 10, outputs: 5, "f", rowCount: 40, dashShare: 0.4, seed: 1);
+
+    [Fact]
+    public void ThePackagesHoldWhatTheyShould()
+    {
+        Assert.Equal(
+            ["Latte.Cli", "Latte.Core", "Latte.Generators"],
+            Directory.GetFiles(feed.Packages).Select(path => Path.GetFileName(path).Replace($".{LocalFeed.Version}.nupkg", "")).Order());
+
+        string generators = Path.Combine(feed.Packages, $"Latte.Generators.{LocalFeed.Version}.nupkg");
+        Assert.InRange(new FileInfo(generators).Length, 1, 2_000_000);
+        using ZipArchive package = ZipFile.OpenRead(generators);
+        Assert.Equal(
+            ["analyzers/dotnet/cs/Latte.Core.dll", "analyzers/dotnet/cs/Latte.Generators.dll"],
+            package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
+    }
+
+    [Fact]
+    public void AConsumerRunsRealInputsAtEveryVectorWidth()
+    {
+        string app = Project("my app", "Latte.Generators", File.ReadAllText(Path.Combine(Repository.Root, "tests/Latte.Package.Tests/Consumer/Program.cs")), """
+            <AdditionalFiles Include="data/law.pwa.json" ClassName="Controller" Namespace="Plant.Control" Accessibility="public" />
+            <AdditionalFiles Include="data/logic.txt" LatteFormat="pla" />
+            """);
+        feed.Write("my app/data/law.pwa.json", Repository.Data(Controller + ".pwa.json"));
+        feed.Write("my app/data/logic.txt", Logic.ToString());
+        feed.Dotnet(app, "build", "-c", "Release", "-o", "out").Checked();
+        Assert.Empty(Directory.GetFiles(Path.Combine(app, "out"), "Latte*"));
+
+        (string Name, string Value)[] widths = [("DOTNET_PreferredVectorBitWidth", "512"), ("DOTNET_PreferredVectorBitWidth", "256"), ("DOTNET_EnableAVX2", "0"), ("DOTNET_EnableHWIntrinsic", "0")];
+        foreach (var width in widths)
+        {
+            string output = Processes.Run("dotnet", ["out/Consumer.dll", Repository.DataPath(Controller + ".points.csv")], app, width, ("DOTNET_TieredCompilation", "0")).Checked();
+            var lines = new Queue<string>(output.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries));
+            Assert.Equal($"vectors {Vector.IsHardwareAccelerated && width != widths[^1]}, public True", lines.Dequeue());
+            AssertForces(lines);
+            AssertLogic([.. lines]);
+        }
+    }
+
+    [Fact]
+    public void AFaultyFileFailsTheBuildAtItsLineAndColumn()
+    {
+        string app = Project("faulty", "Latte.Generators", "Console.WriteLine(Consumer.Good.Evaluate(true));", """<AdditionalFiles Include="*.pla" />""");
+        feed.Write("faulty/Good.pla", ".i 1\n.o 1\n0 1\n");
+        feed.Write("faulty/Bad.pla", ".i 2\n.o 1\n11 1\n0x 1\n");
+        ProcessResult build = feed.Dotnet(app, "build");
+        Assert.NotEqual(0, build.ExitCode);
+        Assert.Contains("Bad.pla(4,2): error LATTE012: 'x' is not an input symbol.", build.Output);
+        Assert.DoesNotContain("error CS", build.Output);
+    }
+
+    [Fact]
+    public void TheLibraryMinimizesAtRunTime()
+    {
+        string app = Project("library", "Latte.Core", """
+            var table = (Latte.MinimizedTable)Latte.Minimizer.Minimize(".i 2\n.o 1\n10 1\n11 1", Latte.Reading.InputFormat.Pla).Function!;
+            Console.Write(table.Summary);
+            """);
+        Assert.Equal("2 rows, 4 literals -> 1 cube, 1 literal", feed.Dotnet(app, "run").Checked());
+    }
+
+    [Fact]
+    public void TheToolInstallsAndRuns()
+    {
+        string folder = Path.GetDirectoryName(feed.Write("tool/points.csv", "x\n1\n4\n10\n"));
+        feed.Dotnet(folder, "tool", "install", "Latte.Cli", "--version", LocalFeed.Version, "--tool-path", "bin").Checked();
+        string latte = Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? "latte.exe" : "latte");
+        Assert.Equal("f\n0.5\n2\n\n", Processes.Run(latte, ["eval", Repository.DataPath("paper-example-1.pwa.json"), "points.csv"], folder).Checked());
+    }
+
+    private static void AssertForces(Queue<string> lines)
+    {
+        var points = SourcePartition.Parse(Repository.Data(Controller + ".pwa.json")).ReadPoints(Repository.Data(Controller + ".points.csv"));
+        foreach ((_, double[] expected) in points.SkipLast(1))
+        {
+            if (expected is null)
+                Assert.Equal("outside", lines.Dequeue());
+            else
+                Assert.All(lines.Dequeue().Split(' '), force => Assert.Equal(expected[0], double.Parse(force, CultureInfo.InvariantCulture), 2e-6));
+        }
+    }
+
+    private static void AssertLogic(string[] lines) => Assert.Equal(
+        Enumerable.Range(0, 64 * 15)
+            .Select(point => Logic.At([.. Enumerable.Range(0, Logic.Inputs).Select(column => ((point >> (Logic.Inputs - 1 - column)) & 1) != 0)]))
+            .Select(outputs => outputs.Aggregate(0, (row, value) => (2 * row) + (value.Value ? 1 : 0)))
+            .Select(row => $"{row} {row}"),
+        lines);
+
+    private string Project(string folder, string package, string program, string items = "")
+    {
+        feed.Write($"{folder}/Program.cs", program);
+        return Path.GetDirectoryName(feed.Write($"{folder}/Consumer.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <UseAppHost>false</UseAppHost>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="{package}" Version="{LocalFeed.Version}" PrivateAssets="all" />
+                {items}
+              </ItemGroup>
+            </Project>
+            """));
+    }
+}
