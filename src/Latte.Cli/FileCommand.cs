@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Latte.Diagnostics;
 using Latte.Reading;
+using Latte.Support;
 
 namespace Latte.Cli;
 
@@ -10,12 +11,14 @@ internal abstract class FileCommand : Command
     protected const string FileDescription = "A truth table (.pla) or a partition (.pwa.json).";
 
     private readonly Option<string> _format = new("--format") { Description = "The format, for a file with another extension." };
+    private readonly Option<string> _effort = new("--effort") { Description = "normal, the default, or fast for the first irredundant form." };
 
     protected FileCommand(string name, string description, Terminal terminal)
         : base(name, description)
     {
         Terminal = terminal;
         Options.Add(_format.AcceptOnlyFromAmong([.. InputFormats.Names]));
+        Options.Add(_effort.AcceptOnlyFromAmong(OptionNames.All<Effort>()));
         SetAction((parsed, cancellation) => Task.Run(() => CheckAndRun(parsed, cancellation), cancellation));
     }
 
@@ -33,11 +36,11 @@ internal abstract class FileCommand : Command
     {
         try
         {
-            return Minimizer.Minimize(TextFiles.Read(path), FormatOf(path, parsed)!.Value, cancellation);
+            return Minimizer.Minimize(TextFiles.Read(path), FormatOf(path, parsed)!.Value, OptionNames.Parse<Effort>(parsed.GetValue(_effort)), cancellation);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return new MinimizationResult(null, [(fault as ProblemException)?.Problem ?? Problem.FromFault(fault)]);
+            return new MinimizationResult(null, [Problem.From(fault)]);
         }
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Latte.Diagnostics;
 using Latte.Emitting;
+using Latte.Support;
 
 namespace Latte.Cli;
 
@@ -11,6 +12,7 @@ internal sealed class GenerateCommand : FileCommand
     private readonly Option<string> _className = new("--class-name") { Description = "The class's name. By default the file's name in PascalCase." };
     private readonly Option<string> _namespace = new("--namespace") { Description = "The class's namespace. By default none." };
     private readonly Option<string> _accessibility = new("--accessibility") { Description = "internal, the default, or public." };
+    private readonly Option<string> _strategy = new("--strategy") { Description = "The shape of the code: cover, lookup or tree for a table, lattice for a controller. By default auto." };
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Prints the C# that the source generator would emit.", terminal)
@@ -19,6 +21,7 @@ internal sealed class GenerateCommand : FileCommand
         Options.Add(_className);
         Options.Add(_namespace);
         Options.Add(_accessibility);
+        Options.Add(_strategy.AcceptOnlyFromAmong(OptionNames.All<Strategy>()));
     }
 
     protected override IEnumerable<string> Files(ParseResult parsed) => [parsed.GetRequiredValue(_file)];
@@ -38,7 +41,15 @@ internal sealed class GenerateCommand : FileCommand
 
         if (Load(file, parsed, cancellation) is not MinimizedFunction function)
             return ExitCode.FaultyInput;
-        Terminal.Output.Write(function.ToCSharp(options));
-        return ExitCode.Success;
+        try
+        {
+            Terminal.Output.Write(function.ToCSharp(options, OptionNames.Parse<Strategy>(parsed.GetValue(_strategy)), cancellation));
+            return ExitCode.Success;
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            Terminal.Report(file, [Problem.From(fault)]);
+            return ExitCode.FaultyInput;
+        }
     }
 }

@@ -61,11 +61,12 @@ internal sealed class MinimizeCommand : FileCommand
         if (FindClash(files, targets) is string clash)
             return Terminal.Usage(clash);
 
-        // Files are worked on side by side, but their messages come in the order given.
+        // Files are worked on side by side, the largest first so that none is left running alone. Messages keep the order given.
+        IEnumerable<int> order = Enumerable.Range(0, files.Length).OrderByDescending(i => File.Exists(files[i]) ? new FileInfo(files[i]).Length : 0);
         var results = new MinimizationResult?[files.Length];
         int reported = 0;
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, files.Length), EnumerablePartitionerOptions.NoBuffering), options, i =>
+        Parallel.ForEach(Partitioner.Create(order, EnumerablePartitionerOptions.NoBuffering), options, i =>
         {
             MinimizationResult result = Save(Minimize(files[i], parsed, cancellation), targets[i]);
             lock (results)

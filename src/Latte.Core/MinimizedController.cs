@@ -1,6 +1,7 @@
 using Latte.Emitting;
 using Latte.Emitting.Controllers;
 using Latte.Lattice;
+using Latte.Planning.Controllers;
 
 namespace Latte;
 
@@ -34,5 +35,11 @@ public sealed class MinimizedController : MinimizedFunction
     public override string ToText() => LatticeJson.Write(_controller);
 
     /// <inheritdoc/>
-    public override string ToCSharp(ClassOptions options) => ControllerEmitter.Emit(_controller, options);
+    public override string ToCSharp(ClassOptions options, Strategy strategy = Strategy.Auto, CancellationToken cancellationToken = default)
+    {
+        if (strategy is not (Strategy.Auto or Strategy.Lattice))
+            throw new ProblemException(ProblemKind.InvalidOption, SourcePosition.Start, $"A controller has no strategy '{OptionNames.Of(strategy)}'. Use auto or lattice.");
+        var work = new WorkMeter(cancellationToken);
+        return ControllerEmitter.Emit(_controller, [.. _controller.Forms.Select(form => new LatticePlanner(form, _controller.Domain.Frame, work).Plan())], options);
+    }
 }

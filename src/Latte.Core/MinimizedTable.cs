@@ -1,36 +1,38 @@
 using Latte.Emitting;
 using Latte.Emitting.Tables;
 using Latte.Logic;
+using Latte.Planning.Tables;
 
 namespace Latte;
 
 /// <summary>A truth table as a prime, irredundant cover.</summary>
 public sealed class MinimizedTable : MinimizedFunction
 {
-    private readonly MinimalTable _table;
-
     internal MinimizedTable(MinimalTable table)
-        : base(table.Source.InputNames, table.Source.OutputNames, table.SizeBefore, table.SizeAfter) => _table = table;
+        : base(table.Names.Inputs, table.Names.Outputs, table.SizeBefore, table.SizeAfter) => Table = table;
 
     /// <summary>The cubes in the cover.</summary>
-    public int CubeCount => _table.Cover.Count;
+    public int CubeCount => Table.Cover.Count;
 
     /// <summary>The input literals in all cubes.</summary>
-    public int LiteralCount => _table.Cover.LiteralCount;
+    public int LiteralCount => Table.Cover.LiteralCount;
+
+    internal MinimalTable Table { get; }
 
     /// <summary>Computes one point, with the answer that generated code gives, though more slowly.</summary>
-    /// <param name="inputs">A value for each input column.</param>
+    /// <param name="inputs">A value for each input column. A multi-valued input has a column for each value, one of them true.</param>
     /// <param name="outputs">Receives a value for each output column.</param>
     /// <exception cref="ArgumentException">A span has the wrong length.</exception>
     public void Evaluate(ReadOnlySpan<bool> inputs, Span<bool> outputs)
     {
         CheckLengths(inputs.Length, outputs.Length);
-        _table.Evaluate(inputs, outputs);
+        Table.Evaluate(inputs, outputs);
     }
 
     /// <inheritdoc/>
-    public override string ToText() => PlaWriter.Write(_table);
+    public override string ToText() => PlaWriter.Write(Table);
 
     /// <inheritdoc/>
-    public override string ToCSharp(ClassOptions options) => TableEmitter.Emit(_table, options);
+    public override string ToCSharp(ClassOptions options, Strategy strategy = Strategy.Auto, CancellationToken cancellationToken = default) =>
+        TableEmitter.Emit(Table, TablePlanner.Plan(Table.Cover, strategy, cancellationToken), SlicedPlan.For(Table, cancellationToken), options);
 }

@@ -1,6 +1,5 @@
 using Latte.Lattice;
 using Latte.Logic;
-using Latte.Model;
 using Latte.Reading;
 
 namespace Latte;
@@ -11,10 +10,11 @@ public static class Minimizer
     /// <summary>Minimizes the function that a file describes. The same text always gives the same result.</summary>
     /// <param name="text">The file's content.</param>
     /// <param name="format">Its format.</param>
+    /// <param name="effort">How hard to look for a small form.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>The function, or the error that stands in its way, and any warnings.</returns>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static MinimizationResult Minimize(string text, InputFormat format, CancellationToken cancellationToken = default)
+    public static MinimizationResult Minimize(string text, InputFormat format, Effort effort = Effort.Normal, CancellationToken cancellationToken = default)
     {
         var problems = new List<Problem>();
         var work = new WorkMeter(cancellationToken);
@@ -22,8 +22,8 @@ public static class Minimizer
         {
             MinimizedFunction function = format switch
             {
-                InputFormat.Pla => MinimizeTable(PlaReader.Read(text, problems, work), work),
-                InputFormat.Pwa => new MinimizedController(LatticeMinimizer.Minimize(PwaReader.Read(text, problems, work), problems, work)),
+                InputFormat.Pla => new MinimizedTable(MinimalTable.Of(PlaReader.Read(text, problems, work), effort, work)),
+                InputFormat.Pwa => new MinimizedController(LatticeMinimizer.Minimize(PwaReader.Read(text, problems, work), effort, problems, work)),
                 _ => throw new ArgumentOutOfRangeException(nameof(format)),
             };
             return new MinimizationResult(function, problems);
@@ -39,6 +39,4 @@ public static class Minimizer
 
         return new MinimizationResult(null, problems);
     }
-
-    private static MinimizedTable MinimizeTable(TruthTable table, WorkMeter work) => new(new MinimalTable(table, Espresso.Minimize(table, work)));
 }

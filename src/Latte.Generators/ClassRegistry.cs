@@ -4,10 +4,10 @@ using Latte.Emitting;
 namespace Latte.Generators;
 
 /// <summary>The class that a file asks for.</summary>
-internal sealed record ClassRequest(string Path, ClassOptions Options);
+internal sealed record ClassRequest(string Path, ClassOptions Options, Strategy Strategy);
 
 /// <summary>The class that a file gets and the name of its source, or why it gets none.</summary>
-internal sealed record ClassAssignment(ClassOptions Options, string HintName, Problem? Problem);
+internal sealed record ClassAssignment(ClassRequest Request, string HintName, Problem? Problem);
 
 /// <summary>Gives each class to one file, and each file a source name of its own.</summary>
 internal sealed class ClassRegistry
@@ -20,13 +20,14 @@ internal sealed class ClassRegistry
 
         // Roslyn compares source names without case, though classes may differ by case alone.
         var hintNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach ((string path, ClassOptions options) in requests.OrderBy(request => request.Path, StringComparer.Ordinal))
+        foreach (ClassRequest request in requests.OrderBy(request => request.Path, StringComparer.Ordinal))
         {
+            (string path, ClassOptions options, _) = request;
             string fullName = options.Namespace.Length == 0 ? options.ClassName : $"{options.Namespace}.{options.ClassName}";
             if (owners.TryGetValue(fullName, out string? owner))
             {
                 string message = $"The class {fullName} is already generated from '{Wording.Printable(owner)}'. Give one of the two files another ClassName or Namespace.";
-                _assignments[path] = new ClassAssignment(options, "", new Problem(ProblemKind.DuplicateClass, SourcePosition.Start, message));
+                _assignments[path] = new ClassAssignment(request, "", new Problem(ProblemKind.DuplicateClass, SourcePosition.Start, message));
                 continue;
             }
 
@@ -34,7 +35,7 @@ internal sealed class ClassRegistry
             while (!hintNames.Add(hintName))
                 hintName += "-";
             owners.Add(fullName, path);
-            _assignments[path] = new ClassAssignment(options, hintName + ".g.cs", null);
+            _assignments[path] = new ClassAssignment(request, hintName + ".g.cs", null);
         }
     }
 

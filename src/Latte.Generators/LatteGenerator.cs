@@ -18,14 +18,14 @@ public sealed class LatteGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<ListedFile> valid = listed.Where(static file => file.Problem is null);
 
-        // Names travel apart from content, so that renaming a class does not minimize its file again.
+        // Options for the code travel apart from content, so that renaming a class does not minimize its file again.
         IncrementalValueProvider<ClassRegistry> classes = valid
-            .Select(static (file, _) => new ClassRequest(file.Text.Path, file.Class!))
+            .Select(static (file, _) => file.Class!)
             .Collect()
             .Select(static (requests, _) => new ClassRegistry(requests));
 
         IncrementalValuesProvider<MinimizedFile> minimized = valid
-            .Select(static (file, cancellation) => new FileContent(file.Text.Path, file.Format, file.Text.GetText(cancellation)?.ToString()))
+            .Select(static (file, cancellation) => new FileContent(file.Text.Path, file.Format, file.Effort, file.Text.GetText(cancellation)?.ToString()))
             .WithTrackingName(StepNames.Read)
             .Select(Minimize)
             .WithTrackingName(StepNames.Minimize);
@@ -33,7 +33,7 @@ public sealed class LatteGenerator : IIncrementalGenerator
         IncrementalValuesProvider<GeneratedFile> generated = minimized
             .Combine(classes)
             .Select(static (pair, _) => (File: pair.Left, Class: pair.Right.Find(pair.Left.Path)))
-            .Select(static (pair, _) => Emit(pair.File, pair.Class))
+            .Select(static (pair, cancellation) => Emit(pair.File, pair.Class, cancellation))
             .WithTrackingName(StepNames.Emit);
         context.RegisterSourceOutput(generated, Publish);
     }
@@ -44,27 +44,28 @@ public sealed class LatteGenerator : IIncrementalGenerator
             return new MinimizedFile(file.Path, null, [new Problem(ProblemKind.UnreadableFile, SourcePosition.Start, "The file cannot be read. Check that it exists and is text.")]);
         try
         {
-            MinimizationResult result = Minimizer.Minimize(file.Text, file.Format, cancellation);
+            MinimizationResult result = Minimizer.Minimize(file.Text, file.Format, file.Effort, cancellation);
             return new MinimizedFile(file.Path, result.Function, result.Problems);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return new MinimizedFile(file.Path, null, [Problem.FromFault(fault)]);
+            return new MinimizedFile(file.Path, null, [Problem.From(fault)]);
         }
     }
 
-    private static GeneratedFile Emit(MinimizedFile file, ClassAssignment assignment)
+    private static GeneratedFile Emit(MinimizedFile file, ClassAssignment assignment, CancellationToken cancellation)
     {
         if (assignment.Problem is not null)
             return new GeneratedFile(file.Path, assignment.HintName, null, [.. file.Problems, assignment.Problem]);
         try
         {
-            return new GeneratedFile(file.Path, assignment.HintName, file.Function?.ToCSharp(assignment.Options), file.Problems);
+            string? code = file.Function?.ToCSharp(assignment.Request.Options, assignment.Request.Strategy, cancellation);
+            return new GeneratedFile(file.Path, assignment.HintName, code, file.Problems);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // An exception that escaped would discard the code of every other file as well.
-            return new GeneratedFile(file.Path, assignment.HintName, null, [.. file.Problems, Problem.FromFault(fault)]);
+            return new GeneratedFile(file.Path, assignment.HintName, null, [.. file.Problems, Problem.From(fault)]);
         }
     }
 
@@ -76,7 +77,7 @@ public sealed class LatteGenerator : IIncrementalGenerator
             output.AddSource(file.HintName, file.Code);
     }
 
-    private sealed record FileContent(string Path, Reading.InputFormat Format, string? Text);
+    private sealed record FileContent(string Path, Reading.InputFormat Format, Effort Effort, string? Text);
 
     private sealed record MinimizedFile(string Path, MinimizedFunction? Function, IReadOnlyList<Problem> Problems);
 

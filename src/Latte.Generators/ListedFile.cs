@@ -1,17 +1,18 @@
 using Latte.Diagnostics;
 using Latte.Emitting;
 using Latte.Reading;
+using Latte.Support;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Latte.Generators;
 
 /// <summary>An AdditionalFile that is meant for Latte, with either its options or what is wrong with them.</summary>
-internal sealed record ListedFile(AdditionalText Text, InputFormat Format, ClassOptions? Class, Problem? Problem)
+internal sealed record ListedFile(AdditionalText Text, InputFormat Format, Effort Effort, ClassRequest? Class, Problem? Problem)
 {
     /// <summary>Options that have one possible value. Another is refused, so that nobody relies on one that does nothing.</summary>
     private static readonly (string Name, string? Value)[] FixedOptions =
-        [("Effort", "normal"), ("Strategy", "auto"), ("Precision", "double"), ("Tolerance", null), ("Verify", "false")];
+        [("Precision", "double"), ("Tolerance", null), ("Verify", "false")];
 
     /// <summary>Null for a file that is somebody else's.</summary>
     public static ListedFile? From(AdditionalText text, AnalyzerConfigOptionsProvider config)
@@ -31,7 +32,9 @@ internal sealed record ListedFile(AdditionalText Text, InputFormat Format, Class
         {
             config.GlobalOptions.TryGetValue("build_property.RootNamespace", out string? rootNamespace);
             string namespaceName = Metadata("Namespace") ?? ClassOptions.ToLegalNamespace(rootNamespace?.Trim() ?? "");
-            return new ListedFile(text, format, ClassOptions.For(text.Path, Metadata("ClassName"), namespaceName, Metadata("Accessibility")), null);
+            ClassOptions options = ClassOptions.For(text.Path, Metadata("ClassName"), namespaceName, Metadata("Accessibility"));
+            var request = new ClassRequest(text.Path, options, OptionNames.Parse<Strategy>(Metadata("Strategy")));
+            return new ListedFile(text, format, OptionNames.Parse<Effort>(Metadata("Effort")), request, null);
         }
         catch (ArgumentException invalid)
         {
@@ -41,6 +44,6 @@ internal sealed record ListedFile(AdditionalText Text, InputFormat Format, Class
         string? Metadata(string name) =>
             item.TryGetValue("build_metadata.AdditionalFiles." + name, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
 
-        ListedFile Invalid(string message) => new(text, default, null, new Problem(ProblemKind.InvalidOption, SourcePosition.Start, message));
+        ListedFile Invalid(string message) => new(text, default, default, null, new Problem(ProblemKind.InvalidOption, SourcePosition.Start, message));
     }
 }

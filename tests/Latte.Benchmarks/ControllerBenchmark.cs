@@ -31,7 +31,7 @@ internal static class ControllerBenchmark
         string json = File.ReadAllText(path);
         SourcePartition source = SourcePartition.Parse(json);
         var controller = (MinimizedController)Minimizer.Minimize(json, InputFormat.Pwa).Function;
-        var code = new GeneratedCode(controller, Driver(controller));
+        var code = new GeneratedCode(controller.ToCSharp(GeneratedCode.Subject), Driver(controller));
 
         double[][] points = [.. PointsInDomain(source, controller).Take(PointCount)];
         double[] byPoint = [.. points.SelectMany(point => point)];

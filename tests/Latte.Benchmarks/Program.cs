@@ -5,6 +5,8 @@ using Latte.Benchmarks;
 Dictionary<string, Action<string>> suites = new()
 {
     ["controllers"] = ControllerBenchmark.Run,
+    ["minimizer"] = MinimizerBenchmark.Run,
+    ["evaluators"] = EvaluatorBenchmark.Run,
 };
 
 string corpus = args.FirstOrDefault(argument => !suites.ContainsKey(argument)) ?? Repository.Corpus;

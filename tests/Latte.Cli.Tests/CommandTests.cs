@@ -52,6 +52,25 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void EffortAndStrategyAreFlags()
+    {
+        string pla = RandomTables.Create(inputs: 40, outputs: 3, "fr", rowCount: 200, dashShare: 0, seed: 1).ToString();
+        string file = _folder.Write("random.pla", pla);
+        Assert.Equal(Minimizer.Minimize(pla, InputFormat.Pla, Effort.Fast).Function.ToText(), Tool.Run("minimize", file, "--effort", "fast").Checked());
+        Assert.NotEqual(Tool.Run("minimize", file).Checked(), Tool.Run("minimize", file, "--effort", "fast").Checked());
+        Assert.Contains("Strategy: tree.", Tool.Run("generate", file, "--strategy", "tree").Checked());
+        Tool.Run("generate", file, "--strategy", "lookup").AssertFails(1, "error LATTE004");
+    }
+
+    [Fact]
+    public void BothBuildsOfCoreGiveTheSameBytes()
+    {
+        string portable = PortableTool.Assemble(typeof(LatteCommand).Assembly.Location, _folder);
+        foreach (string file in new[] { Repository.DataPath("two-tanks-2d.pwa.json"), _folder.Write("random.pla", RandomTables.Create(20, 4, "fr", 300, 0.1, seed: 1).ToString()) })
+            Assert.Equal(Tool.Run("generate", file).Checked(), Processes.Run("dotnet", [portable, "generate", file]).Checked());
+    }
+
+    [Fact]
     public void AnotherProcessGivesTheSameBytes()
     {
         foreach (string file in new[] { Repository.DataPath("servo-3d.pwa.json"), _folder.Write("random.pla", RandomTables.Create(9, 4, "fr", 200, 0.1, seed: 1).ToString()) })

@@ -41,6 +41,12 @@ public sealed class EvalTests : IDisposable
     [InlineData(" p \t v \n 0.5 \t 2 \n10\t0\nInfinity\t0")]
     public void ReadsAControllersPointsAsSpreadsheetsSaveThem(string points) => Assert.Equal("u\n20.5\n\n\n", Eval("c.pwa.json", Sum, points).Checked());
 
+    [Theory]
+    [InlineData("x1,go\namber,1\ngreen,1\n")]
+    [InlineData("1,amber\n1,green\n")]
+    public void ReadsAMultiValuedInputAsAWord(string points) =>
+        Assert.Equal("y0\n1\n0\n", Eval("t.pla", ".mv 3 1 3 1\n.ilb go\n.label var=1 red amber green\n1 110 1\n", points).Checked());
+
     [Fact]
     public void AnUnknownHeaderIsTakenInOrderWithAWarning()
     {

@@ -43,8 +43,8 @@ public class AllocationTests
         InputFile[] files =
         [
             new("Tanks.pwa.json", Repository.Data("two-tanks-2d.pwa.json")),
-            new("Narrow.pla", RandomTables.Create(8, 4, "f", 40, 0.2, seed: 1)),
-            new("Wide.pla", RandomTables.Create(200, 130, "f", 20, 0.97, seed: 1)),
+            new("Narrow.pla", RandomTables.Create(8, 4, "f", 40, 0.2, seed: 1), ("Strategy", framework < Framework.Net8 ? "lookup" : "cover")),
+            new("Wide.pla", RandomTables.Create(200, 130, "f", 20, 0.97, seed: 1), ("Strategy", framework < Framework.Net8 ? "tree" : "cover")),
         ];
         Assembly assembly = new Generation(files, framework, userCode: Caller).Load();
         Action callEverything = assembly.GetType("App.User").GetMethod("CallEverything").CreateDelegate<Action>();

@@ -39,6 +39,13 @@ public class IncrementalTests
         AssertRedone(_warm.WithUpdatedAnalyzerConfigOptions(new ProjectOptions("Other")), minimized: 0, emitted: 3);
     }
 
+    [Fact]
+    public void OnlyTheEffortMinimizesAgain()
+    {
+        AssertRedone(_warm.ReplaceAdditionalText(_table, new InputFile("And.pla", And, ("Strategy", "cover"))), minimized: 0, emitted: 1);
+        AssertRedone(_warm.ReplaceAdditionalText(_table, new InputFile("And.pla", And, ("Effort", "fast"))), minimized: 1, emitted: 1);
+    }
+
     private static void AssertRedone(GeneratorDriver driver, int minimized, int emitted)
     {
         GeneratorRunResult result = driver.RunGenerators(Compiler.Create(Framework.Net10, "class Edited { }")).GetRunResult().Results[0];

@@ -46,6 +46,8 @@ public class OptionTests
     [InlineData("Namespace", "A..B")]
     [InlineData("Accessibility", "private")]
     [InlineData("LatteFormat", "blif")]
+    [InlineData("Effort", "exact")]
+    [InlineData("Strategy", "2")]
     [InlineData("Verify", "true")]
     [InlineData("Precision", "float")]
     public void AnOptionThatCannotBeHonouredIsAnError(string name, string value)

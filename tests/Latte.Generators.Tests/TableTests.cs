@@ -4,21 +4,85 @@ namespace Latte.Generators.Tests;
 
 public class TableTests
 {
-    public static TheoryData<Framework> Frameworks => [.. Enum.GetValues<Framework>()];
-
-    [Fact]
-    public void SmallTablesMatchTheirRows() => Gen.Select(RandomTables.Small, Gen.Enum<Framework>()).ForAll(60, test => Compile(test.Item1, test.Item2).AssertMatches(test.Item1));
-
-    [Fact]
-    public void WideTablesMatchTheirRows() => Gen.Select(RandomTables.Wide, Gen.Enum<Framework>()).ForAll(25, test => Compile(test.Item1, test.Item2).AssertMatches(test.Item1));
+    public static TheoryData<string> Strategies => ["auto", "cover", "lookup", "tree"];
 
     [Theory]
-    [MemberData(nameof(Frameworks))]
-    public void TablesTooLargeForStraightLineCodeMatchTheirRows(Framework framework)
+    [MemberData(nameof(Strategies))]
+    public void SmallTablesMatchTheirRows(string strategy) =>
+        Gen.Select(Gen.OneOf(RandomTables.Small, RandomTables.MultiValued, RandomTables.Phased), Gen.Enum<Framework>())
+            .ForAll(30, test => Compile(test.Item1, test.Item2, strategy).AssertMatches(test.Item1));
+
+    [Theory]
+    [InlineData("auto")]
+    [InlineData("cover")]
+    [InlineData("tree")]
+    public void WideTablesMatchTheirRows(string strategy) =>
+        Gen.Select(Gen.OneOf(RandomTables.Wide, RandomTables.WideMultiValued), Gen.Enum<Framework>())
+            .ForAll(12, test => Compile(test.Item1, test.Item2, strategy).AssertMatches(test.Item1));
+
+    [Theory]
+    [InlineData(24, 6, 400, 0.3, "tree", "Slice512Part2", Framework.Net10)]
+    [InlineData(24, 6, 400, 0.3, "cover", "Merge(", Framework.NetStandard21)]
+    [InlineData(70, 66, 60, 0.8, "tree", "ComputePart2", Framework.Net9)]
+    [InlineData(300, 270, 20, 0.98, "cover", "Lists[", Framework.Net10)]
+    [InlineData(300, 270, 20, 0.98, "auto", "Lists[", Framework.NetStandard21)]
+    [InlineData(14, 40, 30, 0.3, "lookup", "Read64(", Framework.Net8)]
+    [InlineData(100, 70, 2, 0.96, "lookup", "DiagramOutputs1", Framework.Net8)]
+    public void LargeTablesMatchTheirRows(int inputs, int outputs, int rows, double dashShare, string strategy, string shape, Framework framework)
     {
-        foreach (SourceTable source in new[] { RandomTables.Create(24, 6, "f", 400, 0.3, seed: 1), RandomTables.Create(300, 270, "f", 20, 0.98, seed: 2) })
-            Compile(source, framework).AssertMatches(source);
+        SourceTable source = RandomTables.Create(inputs, outputs, "f", rows, dashShare, seed: 1);
+
+        // The first output has only the first row, so that its complement is small.
+        source = source with { Phase = "0" + new string('1', outputs - 1), Rows = [.. source.Rows.Select((row, i) => row[..inputs] + (i == 0 ? '1' : '0') + row[(inputs + 1)..])] };
+        var generation = new Generation([new InputFile("Logic.pla", source, ("Strategy", strategy), ("Effort", "fast"))], framework);
+        Assert.Contains(shape, generation.Sources[0]);
+        new CompiledTable(generation.Classes()[0]).AssertMatches(source);
     }
+
+    [Fact]
+    public void StrategiesAgreeAtDontCares()
+    {
+        SourceTable source = RandomTables.Create(inputs: 15, outputs: 4, "fr", rowCount: 120, dashShare: 0.1, seed: 1);
+        ulong[][] answers = [.. ((string[])["cover", "lookup", "tree"]).Select(strategy => Compile(source, strategy: strategy).Packed)
+            .Select(evaluate => Enumerable.Range(0, 1 << 15).Select(point => evaluate((ulong)point)).ToArray())];
+        Assert.All(answers, others => Assert.Equal(answers[0], others));
+    }
+
+    [Theory]
+    [InlineData(4, 12, 0.3, "Strategy: lookup. A point takes one shift of a constant.")]
+    [InlineData(10, 100, 0.3, "Strategy: lookup. A point takes one table lookup")]
+    [InlineData(24, 12, 0.3, "Strategy: tree.")]
+    [InlineData(60, 100, 0.85, "Strategy: cover.")]
+    public void ThePlannerFitsTheStrategyToTheTable(int inputs, int rows, double dashShare, string expected) =>
+        Assert.Contains(expected, new Generation([new InputFile("Logic.pla", RandomTables.Create(inputs, 3, "f", rows, dashShare, seed: 1))]).Sources[0]);
+
+    [Fact]
+    public void SlicedCodeUsesTheComplementWhereThatIsSmaller()
+    {
+        // (a or b) and (c or d) and (e or f): eight products of three, against three of two.
+        var source = new SourceTable(6, 1, "r", ["00----0", "--00--0", "----000"]);
+        string code = new Generation([new InputFile("Logic.pla", source)]).Sources[0];
+        Assert.Contains("outputs[at] = ~not_y0;", code);
+        Compile(source).AssertMatches(source);
+    }
+
+    [Fact]
+    public void AMultiValuedInputIsAnEnumThatRejectsOtherNumbers() => Assert.Equal("True False x1", RunUserCode(
+        ".mv 3 1 3 1\n.ilb go\n.label var=1 red amber default\n1 110 1\n",
+        """
+        string answers = $"{Logic.Evaluate(go: true, Logic.X1.amber)} {Logic.Evaluate(true, Logic.X1.@default)}";
+        try { return answers + Logic.Evaluate(true, (Logic.X1)3); }
+        catch (System.ArgumentOutOfRangeException fault) { return $"{answers} {fault.ParamName}"; }
+        """));
+
+    [Fact]
+    public void AStrategyThatCannotBeUsedIsAnError() => Assert.Equal(
+        ["Wide.pla(1,1): LATTE004", "Table.pla(1,1): LATTE002", "Law.pwa.json(1,1): LATTE002"],
+        new Generation([
+            new InputFile("Wide.pla", RandomTables.Create(40, 1, "f", 9, 0, seed: 1), ("Strategy", "lookup")),
+            new InputFile("Table.pla", SourceTable.Of("f", "11 1"), ("Strategy", "lattice")),
+            new InputFile("Law.pwa.json", Repository.Data("paper-example-1.pwa.json"), ("Strategy", "cover")),
+        ]).Diagnostics);
 
     [Theory]
     [InlineData("fr", "00 10 / 11 11")]
@@ -82,6 +146,19 @@ public class TableTests
     [CorpusFact]
     public void TheSevenSegmentTableNeedsAtMost9Cubes() => AssertDecoder("7seg.pla", 9);
 
+    [CorpusFact]
+    public void EveryBenchmarkTableCompilesAndMatchesItsRows()
+    {
+        string[] files = Directory.GetFiles(Path.Combine(Repository.Corpus, "pla"), "*.pla");
+        Assert.NotEmpty(files);
+        Parallel.ForEach(files, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, file =>
+        {
+            // Without names every column is a parameter of its own, which is how the oracle passes them.
+            string pla = string.Join('\n', File.ReadLines(file).Where(line => line.Split(' ')[0] is not (".ilb" or ".ob")));
+            new CompiledTable(Generation.Class(new InputFile(file, pla))).AssertMatches(SourceTable.Parse(pla));
+        });
+    }
+
     private static void AssertDecoder(string name, int mostCubes)
     {
         string pla = File.ReadAllText(Path.Combine(Repository.Corpus, "decoders", name));
@@ -90,7 +167,8 @@ public class TableTests
         Assert.InRange(((MinimizedTable)Minimizer.Minimize(pla, Reading.InputFormat.Pla).Function).CubeCount, 1, mostCubes);
     }
 
-    private static CompiledTable Compile(SourceTable source, Framework framework = Framework.Net10) => new(Generation.Class(new InputFile("Logic.pla", source), framework));
+    private static CompiledTable Compile(SourceTable source, Framework framework = Framework.Net10, string strategy = "auto") =>
+        new(Generation.Class(new InputFile("Logic.pla", source, ("Strategy", strategy)), framework));
 
     private static object RunUserCode(string pla, string body) =>
         new Generation([new InputFile("Logic.pla", pla)], userCode: $"namespace App {{ static class User {{ public static string Run() {{ {body} }} }} }}")

@@ -26,7 +26,7 @@ public sealed class LocalFeed : IDisposable
 
     /// <summary>Runs dotnet with a package cache of its own, where no older package of the same version can linger.</summary>
     public ProcessResult Dotnet(string folder, params string[] arguments) =>
-        Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", _folder.PathOf("cache")), ("UseSharedCompilation", "false"));
+        Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", _folder.PathOf("cache")));
 
     public void Dispose() => _folder.Dispose();
 }

@@ -30,7 +30,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     {
         string app = Project("my app", "Latte.Generators", File.ReadAllText(Path.Combine(Repository.Root, "tests/Latte.Package.Tests/Consumer/Program.cs")), """
             <AdditionalFiles Include="data/law.pwa.json" ClassName="Controller" Namespace="Plant.Control" Accessibility="public" />
-            <AdditionalFiles Include="data/logic.txt" LatteFormat="pla" />
+            <AdditionalFiles Include="data/logic.txt" LatteFormat="pla" Strategy="cover" Effort="fast" />
             """);
         feed.Write("my app/data/law.pwa.json", Repository.Data(Controller + ".pwa.json"));
         feed.Write("my app/data/logic.txt", Logic.ToString());

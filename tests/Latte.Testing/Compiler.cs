@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -46,15 +45,16 @@ public static class Compiler
             warningLevel: 9999,
             nullableContextOptions: NullableContextOptions.Enable));
 
+    public static Assembly Load(Compilation compilation) => Assembly.Load(Emit(compilation));
+
     /// <summary>Throws on any warning or error.</summary>
-    public static Assembly Load(Compilation compilation)
+    public static byte[] Emit(Compilation compilation)
     {
         using var image = new MemoryStream();
         Diagnostic[] faults = [.. compilation.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics.Where(fault => fault.Severity >= DiagnosticSeverity.Warning)];
         if (faults.Length > 0)
             throw new InvalidOperationException(string.Join('\n', faults.Take(10).Select(fault => $"{fault}\n    {SourceLine(fault.Location)}")));
-        image.Position = 0;
-        return new AssemblyLoadContext(null).LoadFromStream(image);
+        return image.ToArray();
     }
 
     private static string SourceLine(Location location) => location.SourceTree?.GetText().Lines.GetLineFromPosition(location.SourceSpan.Start).ToString();

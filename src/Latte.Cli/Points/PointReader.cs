@@ -16,7 +16,7 @@ internal static class PointReader
         CsvField[] first = records.Current;
         var values = new ValueParser(allowsDecimalComma: csv.Delimiter != ',');
         (Port Port, int Field)[] sources = MatchHeader(first, function) ?? MatchByPosition(first, function, warnings);
-        if (!sources.Any(source => IsNamed(first[source.Field], source.Port.Name)) && first.All(ValueParser.LooksLikeValue))
+        if (!sources.Any(source => IsNamed(first[source.Field], source.Port.Name)) && IsPoint(first, function))
             yield return ReadPoint(first);
         while (records.MoveNext())
             yield return ReadPoint(records.Current);
@@ -36,6 +36,12 @@ internal static class PointReader
                     continue;
                 }
 
+                if (port.Values is not null)
+                {
+                    point[port.Columns[ValueParser.Word(record[field], port.Values)].Column] = 1;
+                    continue;
+                }
+
                 ulong bits = port.IsBus ? ValueParser.Bus(record[field], port.Width) : ValueParser.Flag(record[field]);
                 foreach (PortBit column in port.Columns)
                     point[column.Column] = (bits >> column.Bit) & 1;
@@ -49,13 +55,25 @@ internal static class PointReader
 
     private static bool IsNamed(CsvField field, string name) => field.Text.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static Port Single(MinimizedFunction function, int column) => new(function.InputNames[column], [new PortBit(column, 0)]);
+    /// <summary>Whether a first line is a point already, and no header.</summary>
+    private static bool IsPoint(CsvField[] record, MinimizedFunction function)
+    {
+        HashSet<string> words = [.. Ports(function, groupBuses: false).SelectMany(port => port.Values ?? [])];
+        return record.All(field => words.Contains(field.Text) || ValueParser.LooksLikeValue(field));
+    }
+
+    private static Port[] Ports(MinimizedFunction function, bool groupBuses) =>
+        function is MinimizedTable table ? table.Table.Names.InputPorts(groupBuses) : [.. function.InputNames.Select(Port.Single)];
 
     /// <summary>Finds each input's field by name; a bus may have one field for all its bits. Null when none is named.</summary>
     private static (Port, int)[]? MatchHeader(CsvField[] header, MinimizedFunction function)
     {
-        IEnumerable<Port> ports = function is MinimizedTable ? Port.Group(function.InputNames) : function.InputNames.Select((_, column) => Single(function, column));
-        Port[] wanted = [.. ports.SelectMany(port => header.Any(field => IsNamed(field, port.Name)) ? [port] : port.Columns.Select(bit => Single(function, bit.Column)))];
+        Port[] wanted =
+        [
+            .. Ports(function, groupBuses: true).SelectMany(port => port.IsBus && !header.Any(field => IsNamed(field, port.Name))
+                ? port.Columns.Select(bit => Port.Single(function.InputNames[bit.Column], bit.Column))
+                : [port]),
+        ];
         if (!wanted.Any(port => header.Any(field => IsNamed(field, port.Name))))
             return null;
 
@@ -78,12 +96,13 @@ internal static class PointReader
 
     private static (Port, int)[] MatchByPosition(CsvField[] first, MinimizedFunction function, List<Problem> warnings)
     {
-        int count = function.InputNames.Count;
-        string names = Wording.Quote(string.Join(",", function.InputNames));
+        Port[] ports = Ports(function, groupBuses: false);
+        int count = ports.Length;
+        string names = Wording.Quote(string.Join(",", ports.Select(port => port.Name)));
         if (count > 0 && first.Length != count && first.Length != count + function.OutputNames.Count)
             throw Invalid(first[0].Position, $"The first line neither names the inputs nor has {Wording.Count(count, "field")}. Start the file with the header {names}.");
-        if (count > 0 && !first.All(ValueParser.LooksLikeValue))
+        if (count > 0 && !IsPoint(first, function))
             warnings.Add(new Problem(ProblemKind.UnnamedPoints, first[0].Position, $"The header names none of the inputs, so its columns are taken in order as {names}."));
-        return [.. Enumerable.Range(0, count).Select(column => (Single(function, column), column))];
+        return [.. ports.Select((port, field) => (port, field))];
     }
 }

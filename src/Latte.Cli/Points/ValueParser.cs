@@ -28,6 +28,10 @@ internal sealed class ValueParser(bool allowsDecimalComma)
             : throw PointReader.Invalid(field.Position, $"{Wording.Quote(field.Text)} is not a whole number of at most {width} bits. Write it as 5, 0x5 or 0b101.");
     }
 
+    public static int Word(CsvField field, string[] values) => Array.IndexOf(values, field.Text) is int index and >= 0
+        ? index
+        : throw PointReader.Invalid(field.Position, $"{Wording.Quote(field.Text)} is not a value of this input. Write one of {Wording.Quote(string.Join(" ", values))}.");
+
     public double Number(CsvField field)
     {
         // A file that has both marks uses one of them between thousands.

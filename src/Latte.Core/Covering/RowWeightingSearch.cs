@@ -6,8 +6,8 @@ namespace Latte.Covering;
 /// </summary>
 internal sealed class RowWeightingSearch
 {
-    /// <summary>In a cover with more columns, the one to remove is the best of this many drawn at random.</summary>
-    private const int RemovalSample = 64;
+    /// <summary>In a cover with more columns, the one to remove is the best of this many from a random place on.</summary>
+    private const int RemovalSample = 32;
 
     private readonly CoveringTable _table;
     private readonly WorkMeter _work;
@@ -144,11 +144,10 @@ internal sealed class RowWeightingSearch
     {
         int[] costs = _table.Costs;
         int best = -1;
-        bool sampled = _chosen.Count > RemovalSample;
-        int looks = sampled ? RemovalSample : _chosen.Count;
-        for (int i = 0; i < looks; i++)
+        int looks = Math.Min(RemovalSample, _chosen.Count);
+        for (int i = 0, place = _random.Next(_chosen.Count); i < looks; i++, place = place + 1 < _chosen.Count ? place + 1 : 0)
         {
-            int column = _chosen[sampled ? _random.Next(_chosen.Count) : i];
+            int column = _chosen[place];
             if (column == spare)
                 continue;
             long lead = best < 0 ? 1 : (_score[best] * costs[column]) - (_score[column] * costs[best]);

@@ -11,8 +11,8 @@ public sealed record Problem(ProblemKind Kind, SourcePosition Position, string M
     public string Format(string path) =>
         Invariant($"{path}({Position.Line},{Position.Column}): {(Kind.IsError ? "error" : "warning")} {Kind.Id}: {Message}");
 
-    /// <summary>Reports an exception that no input should cause, so that it costs one file and not the whole run.</summary>
-    internal static Problem FromFault(Exception fault) => new(
+    /// <summary>Reports any exception as a problem, so that it costs one file and not the whole run.</summary>
+    internal static Problem From(Exception fault) => (fault as ProblemException)?.Problem ?? new(
         ProblemKind.Unproven,
         SourcePosition.Start,
         $"Latte failed on this file with {fault.GetType().Name}: {Wording.Printable(fault.Message)} Please report it with the file.");

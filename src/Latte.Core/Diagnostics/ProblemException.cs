@@ -1,8 +1,11 @@
 namespace Latte.Diagnostics;
 
-/// <summary>Ends the work on one file. <see cref="Minimizer"/> catches it, so it never reaches a caller.</summary>
-internal sealed class ProblemException(ProblemKind kind, SourcePosition position, FormattableString message)
-    : Exception(Invariant(message))
+/// <summary>Ends the work on one file. <see cref="Minimizer"/> catches it and returns the problem instead.</summary>
+public sealed class ProblemException : Exception
 {
-    public Problem Problem => new(kind, position, Message);
+    internal ProblemException(ProblemKind kind, SourcePosition position, FormattableString message)
+        : base(Invariant(message)) => Problem = new Problem(kind, position, Message);
+
+    /// <summary>The error.</summary>
+    public Problem Problem { get; }
 }

@@ -19,9 +19,9 @@ internal static class ClassShell
     public static IReadOnlyCollection<string> ReservedClassNames { get; } =
     [
         Kernel, ResultType, "InputCount", "OutputCount", "Evaluate", "TryEvaluate", "Contains", "EvaluateBatch", "EvaluatePacked",
-        "EvaluateSliced", "System", "ArgumentException", "BinaryPrimitives", "BitConverter", "MemoryMarshal", "MemoryExtensions",
-        "MethodImpl", "MethodImplAttribute", "MethodImplOptions", "Vector128", "Vector256", "var", "dynamic", "nint", "nuint",
-        .. Lane.TypeNames,
+        "EvaluateSliced", "System", "ArgumentException", "ArgumentOutOfRangeException", "BinaryPrimitives", "BitConverter",
+        "MemoryMarshal", "MemoryExtensions", "MethodImpl", "MethodImplAttribute", "MethodImplOptions", "Vector128", "Vector256",
+        "var", "dynamic", "nint", "nuint", .. Lane.TypeNames,
     ];
 
     /// <param name="options">The class's name and place.</param>

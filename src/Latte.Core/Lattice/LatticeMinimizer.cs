@@ -6,11 +6,11 @@ namespace Latte.Lattice;
 /// <summary>Turns a partition into the irredundant lattice form of Xu, van den Boom and De Schutter (2014).</summary>
 internal static class LatticeMinimizer
 {
-    public static LatticeController Minimize(Partition partition, List<Problem> warnings, WorkMeter work)
+    public static LatticeController Minimize(Partition partition, Effort effort, List<Problem> warnings, WorkMeter work)
     {
         var complex = new CellComplex(partition, work);
         Domain domain = DomainFinder.Find(complex);
-        LatticeForm[] forms = [.. partition.OutputNames.Select((_, output) => Minimize(new OutputLaws(complex, output)))];
+        LatticeForm[] forms = [.. partition.OutputNames.Select((_, output) => Minimize(new OutputLaws(complex, output), effort))];
         var controller = new LatticeController(
             [.. partition.Inputs.Select(input => input.Name)], partition.OutputNames, forms, domain, partition.Regions.Length, partition.ParameterCount);
         if (FindIgnoredRegion(complex, controller) is Problem warning)
@@ -19,11 +19,11 @@ internal static class LatticeMinimizer
     }
 
     /// <summary>The min-max form of a function is the max-min form of its negative.</summary>
-    private static LatticeForm Minimize(OutputLaws laws)
+    private static LatticeForm Minimize(OutputLaws laws, Effort effort)
     {
         var surface = new Surface(laws);
-        List<ulong[]> maxOfMins = new TermSearch(surface).Run();
-        List<ulong[]> minOfMaxes = new TermSearch(surface.Negated()).Run();
+        List<ulong[]> maxOfMins = new TermSearch(surface).Run(effort);
+        List<ulong[]> minOfMaxes = new TermSearch(surface.Negated()).Run(effort);
         LatticeForm primal = laws.ToForm(maxOfMins, isMaxOfMins: true);
         LatticeForm dual = laws.ToForm(minOfMaxes, isMaxOfMins: false);
         return dual.ParameterCount < primal.ParameterCount ? dual : primal;

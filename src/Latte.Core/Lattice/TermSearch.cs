@@ -21,7 +21,7 @@ internal sealed class TermSearch
     /// <summary>A literal costs this many terms, so that the count of literals comes first.</summary>
     private const int LiteralCost = 256;
 
-    private static readonly SearchEffort Effort = new(Patience: 200, MostWork: 20_000_000);
+    private static readonly SearchEffort CoverEffort = new(Patience: 200, MostWork: 20_000_000);
 
     private readonly Surface _surface;
     private readonly WorkMeter _work;
@@ -43,11 +43,11 @@ internal sealed class TermSearch
         }
     }
 
-    public List<ulong[]> Run()
+    public List<ulong[]> Run(Effort effort)
     {
         List<ulong[]> best = Complete([]);
         long stopAt = _work.Spent + MostImprovementWork;
-        while (ChooseForSamples(best, stopAt) is List<ulong[]> choice && Cost(choice) < Cost(best))
+        while (effort != Effort.Fast && ChooseForSamples(best, stopAt) is List<ulong[]> choice && Cost(choice) < Cost(best))
         {
             int knownSamples = _samples.All.Count;
             List<ulong[]> candidate = Complete(choice.FindAll(IsImplicant));
@@ -69,7 +69,7 @@ internal sealed class TermSearch
     {
         if (PrimePool.Build(_samples.All, proven, stopAt, _work) is not PrimePool pool)
             return null;
-        int[] chosen = SetCover.Solve(pool.Rows, [.. pool.Terms.Select(Cost)], Effort, _work);
+        int[] chosen = SetCover.Solve(pool.Rows, [.. pool.Terms.Select(Cost)], CoverEffort, _work);
         return [.. chosen.Select(column => pool.Terms[column])];
     }
 

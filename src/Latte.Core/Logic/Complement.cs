@@ -3,51 +3,67 @@ using Latte.Model;
 
 namespace Latte.Logic;
 
+/// <summary>What <see cref="Complement"/> may spend on all outputs together. A complement can be exponentially large.</summary>
+internal readonly record struct ComplementBudget(int MostCubes, long MostWork)
+{
+    /// <summary>For a complement that there is no way around.</summary>
+    public static ComplementBudget Needed => new(MostCubes: 400_000, MostWork: 8_000_000_000);
+}
+
 /// <summary>Complements a cover, output by output, by splitting on inputs and merging the halves.</summary>
 internal sealed class Complement
 {
     private readonly CubeSpace _inputs;
     private readonly WorkMeter _work;
-    private readonly long _stopAt;
-    private readonly int _mostCubes;
     private readonly int[] _counts;
     private readonly ulong[] _universe;
     private readonly ulong[] _common;
+    private long _stopAt;
+    private int _mostCubes;
 
-    private Complement(CubeSpace space, int mostCubes, long mostWork, WorkMeter work)
+    private Complement(CubeSpace space, WorkMeter work)
     {
-        _inputs = new CubeSpace(space.InputCount, 0);
+        _inputs = space.WithOutputs(0);
         _work = work;
-        _stopAt = work.Spent + mostWork;
-        _mostCubes = mostCubes;
         _counts = new int[_inputs.Words << 6];
         _universe = new ulong[_inputs.Words];
         _common = new ulong[_inputs.Words];
     }
 
-    /// <summary>The complement, or null when it takes more cubes or work than allowed: it can be exponentially large.</summary>
-    public static Cover? Of(Cover cover, int mostCubes, long mostWork, WorkMeter work)
+    /// <summary>The complements of those outputs for which the budget is enough.</summary>
+    /// <param name="cover">The cover.</param>
+    /// <param name="outputs">The outputs to complement.</param>
+    /// <param name="budget">The budget. An output may take a quarter of what is left, or more if it is among the last.</param>
+    /// <param name="work">The meter to charge.</param>
+    /// <param name="failed">The outputs for which it was not enough.</param>
+    public static Cover Of(Cover cover, int[] outputs, ComplementBudget budget, WorkMeter work, out List<int> failed)
     {
         CubeSpace space = cover.Space;
-        var complement = new Complement(space, mostCubes, mostWork, work);
+        var complement = new Complement(space, work);
         var result = new Cover(space);
         var single = new Cover(complement._inputs);
         var blank = new ulong[space.Words];
-        for (int output = 0; output < space.OutputCount; output++)
+        long stopAt = work.Spent + budget.MostWork;
+        failed = [];
+        for (int done = 0; done < outputs.Length; done++)
         {
-            single.Clear();
+            single.Truncate(0);
             for (int i = 0; i < cover.Count; i++)
             {
-                if (space.HasOutput(cover[i], output))
+                if (space.HasOutput(cover[i], outputs[done]))
                     single.Add(cover[i][..space.InputWords]);
             }
 
-            if (complement.Invert(single) is not Cover inverse || result.Count + inverse.Count > mostCubes)
-                return null;
-            for (int i = 0; i < inverse.Count; i++)
+            int shares = Math.Min(4, outputs.Length - done);
+            complement._stopAt = work.Spent + ((stopAt - work.Spent) / shares);
+            complement._mostCubes = (budget.MostCubes - result.Count) / shares;
+            Cover? inverse = complement.Invert(single);
+            if (inverse is null)
+                failed.Add(outputs[done]);
+            for (int i = 0; i < inverse?.Count; i++)
             {
                 inverse[i].CopyTo(blank);
-                space.SetOnlyOutput(result.Add(blank), output);
+                space.SetOnlyOutput(result.Add(blank), outputs[done]);
             }
         }
 
@@ -57,8 +73,7 @@ internal sealed class Complement
     /// <summary>Complements a cover without outputs, and uses it up.</summary>
     private Cover? Invert(Cover cover)
     {
-        _work.Spend(64 + (16L * cover.Count * _inputs.Words));
-        if (_work.Spent > _stopAt)
+        if (!Spend(128 + (16L * cover.Count * _inputs.Words)))
             return null;
 
         var result = new Cover(_inputs);
@@ -68,57 +83,94 @@ internal sealed class Complement
             return result;
         }
 
-        // By De Morgan, each literal common to all cubes gives a cube of its own.
+        if (TakeCommonLiterals(cover, result))
+            return result;
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        int part = ChooseSplit(cover);
+        var (only, others) = (new ulong[_inputs.Words], new ulong[_inputs.Words]);
+        _inputs.SetOnly(only, part);
+        Bits.Set(others, part);
+        if (Invert(Cofactor(cover, only)) is not Cover first || Invert(Cofactor(cover, others)) is not Cover second)
+            return null;
+        return Merge(cover, (first, only, others), (second, others, only), result) && result.Count <= _mostCubes ? result : null;
+    }
+
+    private bool Spend(long steps)
+    {
+        if (_work.Spent + steps > _stopAt)
+            return false;
+        _work.Spend(steps);
+        return true;
+    }
+
+    /// <summary>By De Morgan, each literal common to all cubes gives a cube of its own. True when that leaves nothing to do.</summary>
+    private bool TakeCommonLiterals(Cover cover, Cover result)
+    {
         Span<ulong> common = _common;
         cover[0].CopyTo(common);
         for (int i = 1; i < cover.Count; i++)
             Bits.And(common, cover[i]);
         foreach (int part in Bits.Members(common))
-            Bits.Set(result.Add(_universe), part ^ 1);
+        {
+            if (_inputs.OwnerOf(part) is null)
+                Bits.Set(result.Add(_universe), part ^ 1);
+        }
+
+        foreach (MultiValuedInput input in _inputs.MultiValued)
+        {
+            if (Bits.Overlap(input.Parts, common))
+                Bits.AndNot(result.Add(input.Parts), common);
+        }
+
         for (int i = 0; i < cover.Count; i++)
         {
             Bits.AndNot(cover[i], common);
             if (Bits.IsEmpty(cover[i]))
-                return result;
+                return true;
         }
 
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        int literal = ChooseSplit(cover);
-        if (Invert(Cofactor(cover, literal)) is not Cover with || Invert(Cofactor(cover, literal ^ 1)) is not Cover without)
-            return null;
-        return Merge(cover, literal, with, without, result) && result.Count <= _mostCubes ? result : null;
+        return false;
     }
 
-    /// <summary>The busiest input among those that appear in both polarities, or else among all.</summary>
+    /// <summary>A part of the busiest column among those that appear in both polarities, or else among all.</summary>
     private int ChooseSplit(Cover cover)
     {
-        Array.Clear(_counts, 0, _counts.Length);
+        int[] counts = _counts;
+        Span<ulong> used = _common;
+        used.Clear();
         for (int i = 0; i < cover.Count; i++)
         {
-            foreach (int part in Bits.Members(cover[i]))
-                _counts[part]++;
+            ReadOnlySpan<ulong> cube = cover[i];
+            for (int w = 0; w < cube.Length; w++)
+            {
+                used[w] |= cube[w];
+                for (ulong parts = cube[w]; parts != 0; parts &= parts - 1)
+                    counts[(w << 6) + Bits.Lowest(parts)]++;
+            }
         }
 
         int best = 0;
         long bestScore = 0;
-        for (int part = 0; part < 2 * _inputs.InputCount; part += 2)
+        foreach (int part in Bits.Members(used))
         {
-            int rarer = Math.Min(_counts[part], _counts[part + 1]);
-            long score = (rarer > 0 ? 1L << 60 : 0) + ((long)(_counts[part] + _counts[part + 1]) << 28) + rarer;
+            int rarer = Math.Min(counts[part], counts[part ^ 1]);
+            long score = (rarer > 0 ? 1L << 60 : 0) + ((long)(counts[part] + counts[part ^ 1]) << 28) + rarer;
             if (score > bestScore)
                 (best, bestScore) = (part, score);
+            counts[part] = counts[part ^ 1] = 0;
         }
 
         return best;
     }
 
-    private Cover Cofactor(Cover cover, int literal)
+    private Cover Cofactor(Cover cover, ulong[] half)
     {
         var result = new Cover(_inputs, cover.Count);
         for (int i = 0; i < cover.Count; i++)
         {
-            if (!Bits.Has(cover[i], literal ^ 1))
-                Bits.Clear(result.Add(cover[i]), literal);
+            if (_inputs.InputsMeet(cover[i], half))
+                Bits.AndNot(result.Add(cover[i]), half);
         }
 
         return result;
@@ -128,65 +180,62 @@ internal sealed class Complement
     /// Joins the two halves' complements. A cube that misses the other half's cubes too needs no literal for the
     /// split, and may then swallow cubes from the other side.
     /// </summary>
-    private bool Merge(Cover cover, int literal, Cover with, Cover without, Cover result)
+    private bool Merge(Cover cover, (Cover Cubes, ulong[] Half, ulong[] Other) first, (Cover Cubes, ulong[] Half, ulong[] Other) second, Cover result)
     {
-        _work.Spend(((long)with.Count + without.Count) * cover.Count * _inputs.Words);
-        if (_work.Spent > _stopAt)
+        if (!Spend(((long)first.Cubes.Count + second.Cubes.Count) * (8 + cover.Count) * _inputs.Words))
             return false;
 
         var free = new Cover(_inputs);
-        var bound = new Cover(_inputs, with.Count + without.Count);
-        Classify(with, literal, cover, free, bound);
-        int freeFromWith = free.Count;
-        int boundFromWith = bound.Count;
-        Classify(without, literal ^ 1, cover, free, bound);
-
-        _work.Spend((long)free.Count * (bound.Count + free.Count) * _inputs.Words);
-        if (_work.Spent > _stopAt)
+        var bound = new Cover(_inputs, first.Cubes.Count + second.Cubes.Count);
+        Classify(first, cover, free, bound);
+        (int freeFromFirst, int boundFromFirst) = (free.Count, bound.Count);
+        Classify(second, cover, free, bound);
+        if (!Spend((long)free.Count * (bound.Count + free.Count) * _inputs.Words))
             return false;
 
-        int keptFromWithout = result.Count;
-        for (int i = freeFromWith; i < free.Count; i++)
+        int keptStart = result.Count;
+        for (int i = freeFromFirst; i < free.Count; i++)
         {
-            if (!AnyContains(free, 0, freeFromWith, free[i]))
+            if (!AnyContains(free, 0, freeFromFirst, free[i]))
                 result.Add(free[i]);
         }
 
         int keptEnd = result.Count;
-        for (int i = 0; i < freeFromWith; i++)
+        for (int i = 0; i < freeFromFirst; i++)
         {
-            if (!AnyContains(result, keptFromWithout, keptEnd, free[i]))
+            if (!AnyContains(result, keptStart, keptEnd, free[i]))
                 result.Add(free[i]);
         }
 
         for (int i = 0; i < bound.Count; i++)
         {
-            if (!(i < boundFromWith ? AnyContains(free, freeFromWith, free.Count, bound[i]) : AnyContains(free, 0, freeFromWith, bound[i])))
+            if (!(i < boundFromFirst ? AnyContains(free, freeFromFirst, free.Count, bound[i]) : AnyContains(free, 0, freeFromFirst, bound[i])))
                 result.Add(bound[i]);
         }
 
         return true;
     }
 
-    private void Classify(Cover half, int literal, Cover cover, Cover free, Cover bound)
+    private void Classify((Cover Cubes, ulong[] Half, ulong[] Other) side, Cover cover, Cover free, Cover bound)
     {
+        // A cube that lies within the half, or ignores the split, is in the cofactor whole, so nothing here meets it.
         var across = new Cover(_inputs, cover.Count);
         for (int i = 0; i < cover.Count; i++)
         {
-            if (Bits.Has(cover[i], literal ^ 1))
+            if ((Bits.Overlap(side.Half, cover[i]) || Bits.Overlap(side.Other, cover[i])) && !Bits.IsSubset(side.Half, cover[i]))
                 across.Add(cover[i]);
         }
 
-        for (int i = 0; i < half.Count; i++)
+        for (int i = 0; i < side.Cubes.Count; i++)
         {
-            ReadOnlySpan<ulong> cube = half[i];
+            ReadOnlySpan<ulong> cube = side.Cubes[i];
             int other = 0;
             while (other < across.Count && !_inputs.InputsMeet(cube, across[other]))
                 other++;
             if (other == across.Count)
                 free.Add(cube);
-            else
-                Bits.Set(bound.Add(cube), literal);
+            else if (_inputs.InputsMeet(cube, side.Half))
+                Bits.Or(bound.Add(cube), side.Half);
         }
     }
 

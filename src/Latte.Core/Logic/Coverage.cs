@@ -125,10 +125,10 @@ internal sealed class Coverage
             else
             {
                 RuntimeHelpers.EnsureSufficientExecutionStack();
-                int part = _stack.ChooseSplit(start);
-                for (int value = 0; value < 2; value++)
+                CofactorStack.Split split = _stack.ChooseSplit(start);
+                for (int branch = 0; branch < split.Count; branch++)
                 {
-                    _stack.PushCofactor(start, end, part ^ value);
+                    _stack.PushCofactor(start, end, split[branch]);
                     ListCoveringSets(end, covering, rows, stopAt);
                 }
             }
@@ -146,7 +146,7 @@ internal sealed class Coverage
             for (ulong open = hull[w] & ~piece[w]; open != 0; open &= (open - 1) & hull[w])
             {
                 piece.CopyTo(gap);
-                gap[w] |= CubeSpace.Opposite(open & (0 - open));
+                _space.SetOnly(gap, (w << 6) + Bits.Lowest(open));
                 if (NarrowToGap(gap, output))
                     Bits.And(hull, gap);
             }
@@ -157,12 +157,12 @@ internal sealed class Coverage
     {
         Load(subspace, output, null);
         _space.SetOnlyOutput(subspace, output);
-        return _stack.FindGap(0, subspace);
+        return _stack.FindGap(subspace);
     }
 
     private void SplitIntoPieces(ReadOnlySpan<ulong> cube)
     {
-        _pieces.Clear();
+        _pieces.Truncate(0);
         if (_required is null)
         {
             _pieces.Add(cube);
@@ -185,19 +185,8 @@ internal sealed class Coverage
     private void Load(ReadOnlySpan<ulong> subspace, int output, int[]? tags)
     {
         _stack.Top = 0;
-        Load(Index.Cubes, _nearCubes, subspace, output, tags);
+        _stack.Push(Index.Cubes, _nearCubes, subspace, output, tags);
         if (_dontCare is not null)
-            Load(_dontCare.Cubes, _nearDontCares, subspace, output, null);
-    }
-
-    private void Load(Cover cubes, List<int> neighbours, ReadOnlySpan<ulong> subspace, int output, int[]? tags)
-    {
-        _work.Spend(4 * neighbours.Count);
-        foreach (int neighbour in neighbours)
-        {
-            ReadOnlySpan<ulong> cube = cubes[neighbour];
-            if (_space.HasOutput(cube, output) && _space.InputsMeet(cube, subspace))
-                _stack.Push(cube, subspace, tags is null ? CofactorStack.Fixed : tags[neighbour]);
-        }
+            _stack.Push(_dontCare.Cubes, _nearDontCares, subspace, output, null);
     }
 }

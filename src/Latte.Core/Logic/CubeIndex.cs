@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Latte.Model;
 
 namespace Latte.Logic;
@@ -8,37 +9,36 @@ namespace Latte.Logic;
 /// </summary>
 internal sealed class CubeIndex
 {
-    private readonly CubeSpace _space;
     private readonly WorkMeter _work;
     private readonly int _blockSize;
+    private readonly CubeQuery _query;
 
     /// <summary>Block after block, for each part the cubes that exclude it.</summary>
     private ulong[] _excluding = [];
     private ulong[] _live = [];
 
-    // The cube being asked about: the parts whose exclusion conflicts with its literals, and its outputs' parts.
-    private readonly int[] _conflictParts;
-    private readonly int[] _outputParts;
-    private int _conflictCount;
-    private int _outputCount;
-
     /// <summary>Indexes a cover, which from now on must change only through the index.</summary>
     public CubeIndex(Cover cubes, WorkMeter work)
     {
         Cubes = cubes;
-        _space = cubes.Space;
         _work = work;
-        _blockSize = _space.OutputPart(_space.OutputCount);
-        _conflictParts = new int[_space.InputCount];
-        _outputParts = new int[_space.OutputCount];
-        Reserve(Bits.WordsFor(cubes.Count));
+        _blockSize = cubes.Space.OutputPart(cubes.Space.OutputCount);
+        _query = new CubeQuery(cubes.Space);
+        Reserve(Blocks);
         for (int i = 0; i < cubes.Count; i++)
             Enter(i);
     }
 
     public Cover Cubes { get; }
 
-    private int Blocks => Bits.WordsFor(Cubes.Count);
+    public int Blocks => Bits.WordsFor(Cubes.Count);
+
+    /// <summary>For each block, its live cubes.</summary>
+    public ReadOnlySpan<ulong> Live => new(_live, 0, Blocks);
+
+    /// <summary>For each part, the cubes of a block that exclude it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<ulong> Block(int block) => new(_excluding, block * _blockSize, _blockSize);
 
     public bool IsLive(int cube) => Bits.Has(_live, cube);
 
@@ -61,6 +61,18 @@ internal sealed class CubeIndex
         Enter(Cubes.Count - 1);
     }
 
+    /// <summary>Drops all cubes but the first ones.</summary>
+    public void Truncate(int count)
+    {
+        for (int index = count; index < Cubes.Count; index++)
+        {
+            Toggle(index);
+            Bits.Clear(_live, index);
+        }
+
+        Cubes.Truncate(count);
+    }
+
     /// <summary>Changes a cube and makes it live.</summary>
     public void Replace(int index, ReadOnlySpan<ulong> cube)
     {
@@ -72,18 +84,16 @@ internal sealed class CubeIndex
     /// <summary>The first live cube that shares a point and an output with this one, or -1.</summary>
     public int FirstMeeting(ReadOnlySpan<ulong> cube)
     {
-        Prepare(cube);
-        for (int block = 0; block < Blocks; block++)
+        _query.Prepare(cube, []);
+        _work.Spend(_query.Cost(Blocks));
+        ReadOnlySpan<ulong> live = Live;
+        for (int block = 0; block < live.Length; block++)
         {
-            ulong meeting = Meeting(block);
+            ulong meeting = _query.Meeting(Block(block), live[block]);
             if (meeting != 0)
-            {
-                Charge(block + 1);
                 return (block << 6) + Bits.Lowest(meeting);
-            }
         }
 
-        Charge(Blocks);
         return -1;
     }
 
@@ -91,24 +101,25 @@ internal sealed class CubeIndex
     public void FindMeeting(ReadOnlySpan<ulong> cube, List<int> found)
     {
         found.Clear();
-        Prepare(cube);
-        for (int block = 0; block < Blocks; block++)
+        _query.Prepare(cube, []);
+        _work.Spend(_query.Cost(Blocks));
+        ReadOnlySpan<ulong> live = Live;
+        for (int block = 0; block < live.Length; block++)
         {
-            for (ulong meeting = Meeting(block); meeting != 0; meeting &= meeting - 1)
+            for (ulong meeting = _query.Meeting(Block(block), live[block]); meeting != 0; meeting &= meeting - 1)
                 found.Add((block << 6) + Bits.Lowest(meeting));
         }
-
-        Charge(Blocks);
     }
 
     /// <summary>Lists the live cubes that lie inside this one.</summary>
     public void FindInside(ReadOnlySpan<ulong> cube, List<int> found)
     {
         found.Clear();
-        for (int block = 0; block < Blocks; block++)
+        ReadOnlySpan<ulong> live = Live;
+        for (int block = 0; block < live.Length; block++)
         {
             ReadOnlySpan<ulong> excluding = Block(block);
-            ulong inside = _live[block];
+            ulong inside = live[block];
             for (int w = 0; w < cube.Length; w++)
             {
                 for (ulong parts = cube[w]; parts != 0 && inside != 0; parts &= parts - 1)
@@ -119,86 +130,8 @@ internal sealed class CubeIndex
                 found.Add((block << 6) + Bits.Lowest(inside));
         }
 
-        _work.Spend(16L * Blocks);
+        _work.Spend((16L * Blocks) + found.Count);
     }
-
-    /// <summary>For a cube that meets none here, sets the parts that it cannot take in without meeting one.</summary>
-    public void FindBlockedParts(ReadOnlySpan<ulong> cube, Span<ulong> blocked)
-    {
-        blocked.Clear();
-        Prepare(cube);
-        ReadOnlySpan<int> conflictParts = _conflictParts.AsSpan(0, _conflictCount);
-        for (int block = 0; block < Blocks; block++)
-        {
-            ReadOnlySpan<ulong> excluding = Block(block);
-            ulong once = 0;
-            ulong twice = 0;
-            foreach (int part in conflictParts)
-            {
-                twice |= once & excluding[part];
-                once |= excluding[part];
-            }
-
-            // Cubes that only their outputs keep apart block those outputs.
-            for (ulong touching = _live[block] & ~once; touching != 0; touching &= touching - 1)
-            {
-                ReadOnlySpan<ulong> other = Cubes[(block << 6) + Bits.Lowest(touching)];
-                for (int w = _space.InputWords; w < other.Length; w++)
-                    blocked[w] |= cube[w] & ~other[w];
-            }
-
-            // Cubes that one literal keeps apart block that literal.
-            ulong adjacent = WithSharedOutput(excluding, _live[block] & once & ~twice);
-            for (int i = 0; adjacent != 0; i++)
-            {
-                if ((adjacent & excluding[conflictParts[i]]) != 0)
-                    Bits.Set(blocked, conflictParts[i] ^ 1);
-                adjacent &= ~excluding[conflictParts[i]];
-            }
-        }
-
-        Charge(2 * Blocks);
-    }
-
-    private ReadOnlySpan<ulong> Block(int block) => new(_excluding, block * _blockSize, _blockSize);
-
-    private ulong Meeting(int block)
-    {
-        ReadOnlySpan<ulong> excluding = Block(block);
-        ulong apart = 0;
-        foreach (int part in _conflictParts.AsSpan(0, _conflictCount))
-            apart |= excluding[part];
-        return WithSharedOutput(excluding, _live[block] & ~apart);
-    }
-
-    private ulong WithSharedOutput(ReadOnlySpan<ulong> excluding, ulong cubes)
-    {
-        ulong without = cubes;
-        for (int i = 0; i < _outputCount && without != 0; i++)
-            without &= excluding[_outputParts[i]];
-        return cubes & ~without;
-    }
-
-    private void Prepare(ReadOnlySpan<ulong> cube)
-    {
-        int conflicts = 0;
-        int outputs = 0;
-        for (int w = 0; w < _space.InputWords; w++)
-        {
-            for (ulong parts = cube[w]; parts != 0; parts &= parts - 1)
-                _conflictParts[conflicts++] = ((w << 6) + Bits.Lowest(parts)) ^ 1;
-        }
-
-        for (int w = _space.InputWords; w < cube.Length; w++)
-        {
-            for (ulong parts = _space.OutputParts[w] & ~cube[w]; parts != 0; parts &= parts - 1)
-                _outputParts[outputs++] = (w << 6) + Bits.Lowest(parts);
-        }
-
-        (_conflictCount, _outputCount) = (conflicts, outputs);
-    }
-
-    private void Charge(int blocks) => _work.Spend((blocks + 2L) * (_conflictCount + 4));
 
     private void Reserve(int blocks)
     {
@@ -215,8 +148,13 @@ internal sealed class CubeIndex
     private void Toggle(int index)
     {
         Span<ulong> excluding = _excluding.AsSpan((index >> 6) * _blockSize, _blockSize);
-        foreach (int part in Bits.Members(Cubes[index]))
-            excluding[part] ^= 1UL << index;
+        ReadOnlySpan<ulong> cube = Cubes[index];
+        for (int w = 0; w < cube.Length; w++)
+        {
+            for (ulong parts = cube[w]; parts != 0; parts &= parts - 1)
+                excluding[(w << 6) + Bits.Lowest(parts)] ^= 1UL << index;
+        }
+
         _work.Spend(_blockSize / 2);
     }
 }

@@ -8,53 +8,56 @@ internal static class Espresso
     /// <summary>No new round of improvement starts once this much work has gone into them.</summary>
     private const long MostLoopWork = 2_000_000_000;
 
-    private const long MostScatterWork = 300_000_000;
+    private const long MostScatterWork = 150_000_000;
+    private const int MostScatterRounds = 12;
 
-    /// <summary>Scattering ends after this many rounds in a row that save no cube.</summary>
-    private const int MostIdleRounds = 2;
+    /// <summary>Scattering ends once this much work has saved no cube.</summary>
+    private const long MostIdleWork = 2_000_000;
 
     /// <summary>Gives an irredundant cover from which no input literal can go, checked against the table.</summary>
-    public static Cover Minimize(TruthTable table, WorkMeter work)
+    public static Cover Minimize(TruthTable table, Effort effort, WorkMeter work)
     {
         var function = new Specification(table, work);
         var expander = new Expander(function);
-        Cover primes = Irredundant.Select(function, expander.Expand(function.On));
+        Cover cover = Irredundant.Select(function, expander.Expand(function.On));
+        if (effort != Effort.Fast)
+        {
+            (Cover essential, Cover others) = Essentials.Split(function, cover);
+            Specification rest = function.WithDontCares(essential);
+            cover = MakeSparse(function, expander, essential.Concat(Scatter(rest, expander, Improve(rest, expander, others))));
+        }
 
-        (Cover essential, Cover others) = Essentials.Split(function, primes);
-        Specification rest = function.WithDontCares(essential);
-        Cover improved = Scatter(rest, expander, Improve(rest, expander, others));
-
-        Cover result = MakeSparse(function, expander, essential.Concat(improved)).Distinct();
-        CoverCheck.Require(table, result, work);
-        return result;
+        cover = cover.Distinct();
+        CoverCheck.Require(table, cover, work);
+        return cover;
     }
 
     private static Cover Improve(Specification function, Expander expander, Cover cover)
     {
         long stopAt = function.Work.Spent + MostLoopWork;
-        Cover best = cover;
         for (int round = 0; cover.Count > 0 && function.Work.Spent < stopAt; round++)
         {
             int[] order = round % 2 == 0 ? CubeOrder.OutwardFromLargest(cover) : CubeOrder.MostCrowdedFirst(cover);
-            cover = Irredundant.Select(function, expander.Expand(Reducer.Reduce(function, cover, order)));
-            if (cover.Count >= best.Count)
-                cover = Gasp.Perturb(function, expander, cover);
-            if (!IsCheaper(cover, best))
-                break;
-            best = cover;
+            Cover next = Irredundant.Select(function, expander.Expand(Reducer.Reduce(function, cover, order)));
+            if (!IsProgress(next, cover))
+                next = Gasp.Perturb(function, expander, next);
+            if (!IsProgress(next, cover))
+                return IsCheaper(next, cover) ? next : cover;
+            cover = next;
         }
 
-        return best;
+        return cover;
     }
 
     private static Cover Scatter(Specification function, Expander expander, Cover cover)
     {
         var scatter = new PrimeScatter(function, expander);
         long stopAt = function.Work.Spent + MostScatterWork;
-        for (int idle = 0; idle < MostIdleRounds && cover.Count > 0 && function.Work.Spent < stopAt;)
+        for (long idle = 0, round = 0; idle < MostIdleWork && round < MostScatterRounds && cover.Count > 0 && function.Work.Spent < stopAt; round++)
         {
+            long before = function.Work.Spent;
             Cover next = scatter.Perturb(cover);
-            idle = next.Count < cover.Count ? 0 : idle + 1;
+            idle = next.Count < cover.Count ? 0 : idle + function.Work.Spent - before;
             cover = IsCheaper(cover, next) ? cover : next;
         }
 
@@ -72,6 +75,9 @@ internal static class Espresso
                 return cover;
         }
     }
+
+    /// <summary>In a large cover, a round that saves only a few cubes is better spent on scattering.</summary>
+    private static bool IsProgress(Cover next, Cover cover) => next.Count < cover.Count - (cover.Count / 50);
 
     private static bool IsCheaper(Cover a, Cover b) => a.Count != b.Count ? a.Count < b.Count : a.LiteralCount < b.LiteralCount;
 }

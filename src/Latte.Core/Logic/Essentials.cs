@@ -6,7 +6,7 @@ namespace Latte.Logic;
 internal static class Essentials
 {
     /// <summary>A prime not settled after this many points stays in the loop, which costs only time.</summary>
-    private const int MostProbes = 16;
+    private const int MostProbes = 4;
 
     public static (Cover Essential, Cover Others) Split(Specification function, Cover primes)
     {
@@ -16,10 +16,8 @@ internal static class Essentials
         for (int i = 0; i < primes.Count; i++)
         {
             coverage.Index.SetLive(i, false);
-            int firstRival = coverage.Index.Cubes.Count;
             (IsEssential(function, primes[i], coverage) ? essential : others).Add(primes[i]);
-            for (int rival = firstRival; rival < coverage.Index.Cubes.Count; rival++)
-                coverage.Index.SetLive(rival, false);
+            coverage.Index.Truncate(primes.Count);
             coverage.Index.SetLive(i, true);
         }
 
@@ -36,33 +34,41 @@ internal static class Essentials
         Span<ulong> point = stackalloc ulong[space.Words];
         Span<ulong> blocked = stackalloc ulong[space.Words];
         Span<ulong> exits = stackalloc ulong[space.Words];
+        Span<ulong> spare = stackalloc ulong[space.Words];
         for (int probe = 0; probe < MostProbes && coverage.FindGap(prime, point); probe++)
         {
             space.NarrowToPoint(point);
-            function.Implicants.FindBlockedParts(point, blocked);
+            function.Implicants.Start(point, blocked);
             prime.CopyTo(exits);
             Bits.AndNot(exits, blocked);
             if (Bits.IsEmpty(exits))
                 return true;
 
             Bits.Clear(point, Bits.Nth(exits, 0));
-            GrowInside(prime, point, function.Implicants);
+            point.CopyTo(spare);
+            Bits.AndNot(spare, prime);
+            Bits.AndNot(spare, blocked);
+            TakeIn(point, Bits.ToArray(spare), function.Implicants);
             coverage.Index.Add(point);
         }
 
         return false;
     }
 
-    private static void GrowInside(ReadOnlySpan<ulong> prime, Span<ulong> rival, ImplicantTest implicants)
+    /// <summary>Frees the parts in a range that the rival can take in, trying many at once before it tries halves.</summary>
+    private static void TakeIn(Span<ulong> rival, ReadOnlySpan<int> parts, ImplicantTest implicants)
     {
-        Span<ulong> spare = stackalloc ulong[rival.Length];
-        rival.CopyTo(spare);
-        Bits.AndNot(spare, prime);
-        foreach (int part in Bits.Members(spare))
-        {
+        foreach (int part in parts)
             Bits.Clear(rival, part);
-            if (!implicants.Admits(rival))
-                Bits.Set(rival, part);
+        if (implicants.Admits(rival))
+            return;
+
+        foreach (int part in parts)
+            Bits.Set(rival, part);
+        if (parts.Length > 1)
+        {
+            TakeIn(rival, parts[..(parts.Length / 2)], implicants);
+            TakeIn(rival, parts[(parts.Length / 2)..], implicants);
         }
     }
 }

@@ -8,6 +8,8 @@ internal sealed class Expander(Specification function)
     /// <summary>How many cubes within reach are compared as the next one to swallow.</summary>
     private const int MostRivals = 48;
 
+    private const int LeastStride = 4;
+
     private readonly CubeSpace _space = function.Space;
     private readonly ImplicantTest _implicants = function.Implicants;
     private readonly WorkMeter _work = function.Work;
@@ -42,7 +44,10 @@ internal sealed class Expander(Specification function)
     public void Grow(Span<ulong> cube, CubeIndex targets, bool inputsOnly = false)
     {
         Span<ulong> blocked = stackalloc ulong[_space.Words];
-        if (!FindBlocked(cube, blocked, inputsOnly))
+        _implicants.Start(cube, blocked);
+        if (inputsOnly)
+            cube[_space.InputWords..].CopyTo(blocked[_space.InputWords..]);
+        if (Bits.IsSubset(cube, blocked))
             return;
 
         // Only cubes that exclude every blocked part can ever be swallowed.
@@ -51,11 +56,11 @@ internal sealed class Expander(Specification function)
         while (ChooseTarget(cube, blocked, targets.Cubes) is int target)
         {
             Bits.And(cube, targets.Cubes[target]);
-            if (!FindBlocked(cube, blocked, inputsOnly))
+            if (!Advance(cube, blocked))
                 return;
         }
 
-        Finish(cube, blocked, targets.Cubes, inputsOnly);
+        Finish(cube, blocked, targets.Cubes);
     }
 
     /// <summary>Grows an implicant into a prime that swallows targets in a random order.</summary>
@@ -63,7 +68,8 @@ internal sealed class Expander(Specification function)
     {
         Span<ulong> blocked = stackalloc ulong[_space.Words];
         Span<ulong> joined = stackalloc ulong[_space.Words];
-        if (!FindBlocked(cube, blocked, inputsOnly: false))
+        _implicants.Start(cube, blocked);
+        if (Bits.IsSubset(cube, blocked))
             return;
 
         targets.FindInside(blocked, _near);
@@ -80,19 +86,42 @@ internal sealed class Expander(Specification function)
             if (!_implicants.Admits(joined))
                 continue;
             joined.CopyTo(cube);
-            if (!FindBlocked(cube, blocked, inputsOnly: false))
+            if (!Advance(cube, blocked))
                 return;
         }
 
-        Finish(cube, blocked, targets.Cubes, inputsOnly: false);
+        Finish(cube, blocked, targets.Cubes);
     }
 
-    private void Finish(Span<ulong> cube, Span<ulong> blocked, Cover targets, bool inputsOnly)
+    /// <summary>With nothing left to swallow whole, overlaps the near cubes as much as possible.</summary>
+    private void Finish(Span<ulong> cube, Span<ulong> blocked, Cover targets)
     {
-        while (!Bits.IsSubset(cube[.._space.InputWords], blocked))
+        Span<ulong> trial = stackalloc ulong[_space.Words];
+        RankFreeParts(cube, blocked, targets);
+        for (int next = 0, stride = _ranked.Count / 2; !Bits.IsSubset(cube[.._space.InputWords], blocked); next++)
         {
-            Bits.Clear(cube, MostWantedPart(cube, blocked, targets));
-            FindBlocked(cube, blocked, inputsOnly);
+            // In a wide table most parts are in nobody's way, so it pays to try many at once.
+            for (; stride >= LeastStride; stride /= 2)
+            {
+                cube.CopyTo(trial);
+                int end = Math.Min(next + stride, _ranked.Count);
+                for (int i = next; i < end; i++)
+                    Bits.Clear(trial, (int)_ranked[i]);
+                Bits.Or(trial, blocked);
+                if (_implicants.Admits(trial))
+                {
+                    trial.CopyTo(cube);
+                    _implicants.Advance(cube, blocked);
+                    (next, stride) = (end, _ranked.Count - end);
+                }
+            }
+
+            if (next < _ranked.Count && !Bits.Has(blocked, (int)_ranked[next]))
+            {
+                Bits.Clear(cube, (int)_ranked[next]);
+                _implicants.Advance(cube, blocked);
+                stride = (Bits.Count(cube[.._space.InputWords]) - Bits.Count(blocked[.._space.InputWords])) / 4;
+            }
         }
 
         // Once the inputs are settled, outputs do not get in each other's way.
@@ -100,11 +129,9 @@ internal sealed class Expander(Specification function)
     }
 
     /// <summary>False when every part is blocked, so that the cube is prime.</summary>
-    private bool FindBlocked(ReadOnlySpan<ulong> cube, Span<ulong> blocked, bool inputsOnly)
+    private bool Advance(ReadOnlySpan<ulong> cube, Span<ulong> blocked)
     {
-        _implicants.FindBlockedParts(cube, blocked);
-        if (inputsOnly)
-            cube[_space.InputWords..].CopyTo(blocked[_space.InputWords..]);
+        _implicants.Advance(cube, blocked);
         return !Bits.IsSubset(cube, blocked);
     }
 
@@ -139,7 +166,8 @@ internal sealed class Expander(Specification function)
         {
             cube.CopyTo(joined);
             Bits.And(joined, targets[target]);
-            _implicants.FindBlockedParts(joined, blockedAfter);
+            blocked.CopyTo(blockedAfter);
+            _implicants.LookAhead(joined, blockedAfter);
             int score = 0;
             foreach (int other in _reachable)
                 score += Bits.IsSubset(blockedAfter, targets[other]) ? 1 : 0;
@@ -181,8 +209,8 @@ internal sealed class Expander(Specification function)
         _ranked.RemoveRange(kept, _ranked.Count - kept);
     }
 
-    /// <summary>With nothing left to swallow whole, overlap the near cubes as much as possible.</summary>
-    private int MostWantedPart(ReadOnlySpan<ulong> cube, ReadOnlySpan<ulong> blocked, Cover targets)
+    /// <summary>Orders the parts that a cube may take in by how many near cubes have them.</summary>
+    private void RankFreeParts(ReadOnlySpan<ulong> cube, ReadOnlySpan<ulong> blocked, Cover targets)
     {
         _work.Spend(8L * _near.Count);
         foreach (int target in _near)
@@ -197,15 +225,17 @@ internal sealed class Expander(Specification function)
             }
         }
 
-        int best = -1;
-        int mostVotes = -1;
-        foreach (int part in Bits.Members(cube))
+        _ranked.Clear();
+        for (int w = 0; w < cube.Length; w++)
         {
-            if (_votes[part] > mostVotes && !Bits.Has(blocked, part))
-                (best, mostVotes) = (part, _votes[part]);
-            _votes[part] = 0;
+            for (ulong free = cube[w] & ~blocked[w]; free != 0; free &= free - 1)
+            {
+                int part = (w << 6) + Bits.Lowest(free);
+                _ranked.Add(((long)(int.MaxValue - _votes[part]) << 32) + part);
+                _votes[part] = 0;
+            }
         }
 
-        return best;
+        _ranked.Sort();
     }
 }

@@ -24,7 +24,7 @@ internal static class Gasp
         Span<ulong> joined = stackalloc ulong[reduced.Space.Words];
         for (int i = 0; i < reduced.Count; i++)
         {
-            function.Implicants.FindBlockedParts(reduced[i], blocked);
+            function.Implicants.Start(reduced[i], blocked);
             index.FindInside(blocked, partners);
             int firstNew = primes.Count;
             foreach (int partner in partners)
@@ -32,10 +32,12 @@ internal static class Gasp
                 reduced[i].CopyTo(joined);
                 Bits.And(joined, reduced[partner]);
                 if (partner > i && primes.Count < firstNew + MostPartners && function.Implicants.Admits(joined))
-                    expander.Grow(primes.Add(joined), index);
+                    primes.Add(joined);
             }
         }
 
+        for (int i = 0; i < primes.Count; i++)
+            expander.Grow(primes[i], index);
         return primes;
     }
 }

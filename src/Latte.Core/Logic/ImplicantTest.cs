@@ -1,47 +1,20 @@
-using Latte.Model;
-
 namespace Latte.Logic;
 
-/// <summary>Tells how far a cube may grow before it takes in an OFF point.</summary>
+/// <summary>
+/// Tells how far a cube may grow before it takes in an OFF point. It follows one cube at a time, from
+/// <see cref="Start"/> on: a part that is blocked stays blocked, so questions get cheaper as the cube grows.
+/// </summary>
 internal abstract class ImplicantTest
 {
-    /// <summary>Whether a cube holds no OFF point.</summary>
-    public abstract bool Admits(ReadOnlySpan<ulong> cube);
+    /// <summary>Begins with an implicant, and sets the excluded parts that it cannot take in, even one at a time.</summary>
+    public abstract void Start(ReadOnlySpan<ulong> cube, Span<ulong> blocked);
 
-    /// <summary>For an implicant, sets the excluded parts that it cannot take in, even one at a time.</summary>
-    public abstract void FindBlockedParts(ReadOnlySpan<ulong> cube, Span<ulong> blocked);
-}
+    /// <summary>Moves on to a larger implicant, and adds the parts that are blocked now.</summary>
+    public abstract void Advance(ReadOnlySpan<ulong> grown, Span<ulong> blocked);
 
-/// <summary>The fast test, against a list of the OFF cubes.</summary>
-internal sealed class OffSetTest(CubeIndex off) : ImplicantTest
-{
-    public override bool Admits(ReadOnlySpan<ulong> cube) => off.FirstMeeting(cube) < 0;
+    /// <summary>Adds the parts that would be blocked for a larger implicant, without moving on.</summary>
+    public abstract void LookAhead(ReadOnlySpan<ulong> grown, Span<ulong> blocked);
 
-    public override void FindBlockedParts(ReadOnlySpan<ulong> cube, Span<ulong> blocked) => off.FindBlockedParts(cube, blocked);
-}
-
-/// <summary>The test for functions whose OFF cubes are too many to list: the cube must lie inside the ON and don't-care rows.</summary>
-internal sealed class ContainmentTest(Cover allowed, CubeIndex offRows, WorkMeter work) : ImplicantTest
-{
-    private readonly Coverage _coverage = new(new CubeIndex(allowed, work), null, null, work);
-
-    public override bool Admits(ReadOnlySpan<ulong> cube) => offRows.FirstMeeting(cube) < 0 && _coverage.Covers(cube);
-
-    public override void FindBlockedParts(ReadOnlySpan<ulong> cube, Span<ulong> blocked)
-    {
-        CubeSpace space = allowed.Space;
-        Span<ulong> gained = stackalloc ulong[space.Words];
-        blocked.Clear();
-        foreach (int part in Bits.Members(cube))
-        {
-            cube.CopyTo(gained);
-            if (part >= space.OutputPart(0))
-                Bits.Or(gained, space.OutputParts);
-            else
-                Bits.Set(gained, part ^ 1);
-            Bits.Clear(gained, part);
-            if (!Admits(gained))
-                Bits.Set(blocked, part);
-        }
-    }
+    /// <summary>Whether a larger cube, which still excludes all blocked parts, holds no OFF point.</summary>
+    public abstract bool Admits(ReadOnlySpan<ulong> grown);
 }

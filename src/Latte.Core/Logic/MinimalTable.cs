@@ -7,23 +7,38 @@ internal sealed record MinimalTable(TruthTable Source, Cover Cover)
 {
     public CubeSpace Space => Cover.Space;
 
+    public TableNames Names => Source.Names;
+
+    /// <summary>The outputs that are true where the cover does not hold.</summary>
+    public int[] Inverted => Source.Phase;
+
     public string SizeBefore => $"{Wording.Count(Source.RowCount, "row")}, {Wording.Count(Source.LiteralCount, "literal")}";
 
     public string SizeAfter => $"{Wording.Count(Cover.Count, "cube")}, {Wording.Count(Cover.LiteralCount, "literal")}";
 
+    public static MinimalTable Of(TruthTable table, Effort effort, WorkMeter work)
+    {
+        RowConflicts.RequireNone(table, work);
+        int[] flips = [.. table.Phase.Union(table.Complemented).Except(table.Phase.Intersect(table.Complemented)).OrderBy(output => output)];
+        return new MinimalTable(table, Espresso.Minimize(flips.Length == 0 ? table : Phase.Flip(table, flips, work), effort, work));
+    }
+
     public void Evaluate(ReadOnlySpan<bool> inputs, Span<bool> outputs)
     {
-        Span<ulong> point = stackalloc ulong[Space.InputWords];
-        for (int input = 0; input < inputs.Length; input++)
-            Bits.Set(point, CubeSpace.LiteralPart(input, inputs[input]));
+        Span<ulong> contradicted = stackalloc ulong[Space.InputWords];
+        for (int column = 0; column < inputs.Length; column++)
+            Bits.Set(contradicted, CubeSpace.LiteralPart(column, !inputs[column]));
 
         outputs.Clear();
         for (int i = 0; i < Cover.Count; i++)
         {
-            if (!Space.InputsMeet(Cover[i], point))
+            if (Bits.Overlap(contradicted, Cover[i]))
                 continue;
             for (int output = 0; output < outputs.Length; output++)
                 outputs[output] |= Space.HasOutput(Cover[i], output);
         }
+
+        foreach (int output in Inverted)
+            outputs[output] = !outputs[output];
     }
 }

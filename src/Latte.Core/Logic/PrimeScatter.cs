@@ -14,7 +14,7 @@ internal sealed class PrimeScatter(Specification function, Expander expander)
     private const int DirectionsPerCube = 8;
     private const int DirectionsPerPoint = 2;
 
-    private static readonly SearchEffort Effort = new(Patience: 30, MostWork: 40_000_000);
+    private static readonly SearchEffort CoverEffort = new(Patience: 30, MostWork: 25_000_000);
 
     private readonly CubeSpace _space = function.Space;
     private readonly SeededRandom _random = new();
@@ -28,14 +28,19 @@ internal sealed class PrimeScatter(Specification function, Expander expander)
             Scatter(reduced[i], DirectionsPerCube, targets, primes);
 
         Span<ulong> point = stackalloc ulong[_space.Words];
+        Cover supports = SupportsOfOutputs(cover);
         foreach (int share in _random.Sample(shares.Count, PointsPerCube * cover.Count))
         {
             shares[share].CopyTo(point);
             _space.NarrowToPoint(point, _random);
+
+            // Fixing an input that the output does not depend on would only have to be undone.
+            Bits.And(point, supports[_space.Outputs(point)[0]]);
+            Bits.Or(point, shares[share]);
             Scatter(point, DirectionsPerPoint, targets, primes);
         }
 
-        return Irredundant.Exchange(function, cover, primes, Effort);
+        return Irredundant.Exchange(function, cover, primes, CoverEffort);
     }
 
     /// <summary>The hull of what each cube alone covers, and the same for each of its outputs.</summary>
@@ -66,11 +71,28 @@ internal sealed class PrimeScatter(Specification function, Expander expander)
         return (reduced, shares);
     }
 
+    /// <summary>For each output, the parts of the inputs that its cubes mention.</summary>
+    private Cover SupportsOfOutputs(Cover cover)
+    {
+        var supports = new Cover(_space, _space.OutputCount);
+        for (int output = 0; output < _space.OutputCount; output++)
+        {
+            Span<ulong> support = supports.Add(_space.OutputParts);
+            for (int i = 0; i < cover.Count; i++)
+            {
+                for (int w = 0; w < _space.InputWords && _space.HasOutput(cover[i], output); w++)
+                    support[w] |= cover[i][w] | CubeSpace.Opposite(cover[i][w]) | ~_space.BinaryParts[w];
+            }
+        }
+
+        return supports;
+    }
+
     /// <summary>Each new prime starts in a direction that none of the earlier ones took.</summary>
     private void Scatter(ReadOnlySpan<ulong> start, int directions, CubeIndex targets, Cover primes)
     {
         Span<ulong> untried = stackalloc ulong[_space.Words];
-        function.Implicants.FindBlockedParts(start, untried);
+        function.Implicants.Start(start, untried);
         for (int w = 0; w < untried.Length; w++)
             untried[w] = start[w] & ~untried[w];
 

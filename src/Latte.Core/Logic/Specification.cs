@@ -5,13 +5,11 @@ namespace Latte.Logic;
 /// <summary>A table in the form that the minimizer works on: what a cover must hold, and what it must avoid.</summary>
 internal sealed class Specification
 {
-    // Past these the OFF-set costs more than it saves, and implicants are tested by containment.
-    private const int MostOffCubes = 100_000;
-    private const long MostOffSetWork = 100_000_000;
+    private const long OffSetWorkPerLiteral = 20_000;
+    private const long MostOffSetWork = 1_000_000_000;
 
-    // A table that lists only OFF points has no such way out: its complement is the cover to start from.
-    private const int MostOnCubes = 200_000;
-    private const long MostOnSetWork = 4_000_000_000;
+    /// <summary>Past this an output's OFF-set costs more than it saves, and its implicants are tested by containment.</summary>
+    private static readonly ComplementBudget OffSetBudget = new(MostCubes: 40_000, MostWork: 50_000_000);
 
     private readonly CubeIndex? _required;
     private CubeIndex? _dontCare;
@@ -20,15 +18,10 @@ internal sealed class Specification
     {
         Space = table.Space;
         Work = work;
-        var offRows = new CubeIndex(table.Off.Cubes, work);
-        RejectConflicts(table, offRows);
-
         Cover dontCare = table.DontCare.Cubes.MergeOutputs();
         Cover off = table.Off.Cubes.MergeOutputs();
         On = table.Unlisted == Unlisted.On ? ImpliedOnSet(off) : table.On.Cubes.MergeOutputs();
-        Cover? allowed = table.Unlisted == Unlisted.Off ? On.Concat(dontCare) : null;
-        Cover? listedOff = allowed is null ? off : Complement.Of(allowed, MostOffCubes, MostOffSetWork, work)?.Concat(off).MergeOutputs();
-        Implicants = listedOff is null ? new ContainmentTest(allowed!, offRows, work) : new OffSetTest(new CubeIndex(listedOff, work));
+        Implicants = table.Unlisted == Unlisted.Off ? TestAgainstComplement(On.Concat(dontCare), off) : new OffSetTest(off, work);
         _dontCare = dontCare.Count > 0 ? new CubeIndex(dontCare, work) : null;
 
         // Where unlisted points are don't-cares they may be too many to list, so the ON rows say what is needed.
@@ -55,28 +48,23 @@ internal sealed class Specification
         return rest;
     }
 
-    private static void RejectConflicts(TruthTable table, CubeIndex offRows)
+    private Cover ImpliedOnSet(Cover off)
     {
-        for (int row = 0; row < table.On.Cubes.Count; row++)
-        {
-            int other = offRows.FirstMeeting(table.On.Cubes[row]);
-            if (other < 0)
-                continue;
-
-            ulong[] shared = table.On.Cubes[row].ToArray();
-            Bits.Or(shared, table.Off.Cubes[other]);
-            table.Space.NarrowToPoint(shared);
-            (SourcePosition on, SourcePosition off) = (table.On.Positions[row], table.Off.Positions[other]);
-            string output = Wording.Quote(table.OutputNames[table.Space.Outputs(shared)[0]]);
-            throw new ProblemException(
-                ProblemKind.ConflictingRows,
-                on.Offset > off.Offset ? on : off,
-                $"For the input {table.Space.InputText(shared)}, line {on.Line} makes {output} 1 and line {off.Line} makes it 0. Row order gives no priority, so narrow one of the two rows.");
-        }
+        Cover on = Complement.Of(off, [.. Enumerable.Range(0, Space.OutputCount)], ComplementBudget.Needed, Work, out List<int> failed);
+        return failed.Count == 0 ? on : throw new ProblemException(
+            ProblemKind.LimitExceeded,
+            SourcePosition.Start,
+            $"The points that this table leaves ON are too many to write as cubes. List the same rows as ON in a table of type f, and negate the result.");
     }
 
-    private Cover ImpliedOnSet(Cover off) => Complement.Of(off, MostOnCubes, MostOnSetWork, Work) ?? throw new ProblemException(
-        ProblemKind.LimitExceeded,
-        SourcePosition.Start,
-        $"The points that this table leaves ON are too many to write as cubes. List the same rows as ON in a table of type f, and negate the result.");
+    private ImplicantTest TestAgainstComplement(Cover allowed, Cover offRows)
+    {
+        ComplementBudget budget = OffSetBudget with { MostWork = OffSetBudget.MostWork + Math.Min(OffSetWorkPerLiteral * allowed.LiteralCount, MostOffSetWork) };
+        Cover implied = Complement.Of(allowed, [.. Enumerable.Range(0, Space.OutputCount)], budget, Work, out List<int> failed);
+        var listed = new OffSetTest(offRows.Count == 0 ? implied : implied.Concat(offRows).MergeOutputs(), Work);
+        ulong[] unlisted = Space.OutputParts.ToArray();
+        foreach (int output in failed)
+            Bits.Clear(unlisted, Space.OutputPart(output));
+        return failed.Count == 0 ? listed : new ContainmentTest(listed, unlisted, allowed, Work);
+    }
 }

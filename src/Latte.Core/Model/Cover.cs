@@ -36,11 +36,13 @@ internal sealed class Cover(CubeSpace space, int capacity = 4)
         if ((Count + 1) * _stride > _words.Length)
             Array.Resize(ref _words, Math.Max(4, 2 * Count) * _stride);
         Span<ulong> copy = this[Count++];
-        cube.CopyTo(copy);
+        for (int w = 0; w < copy.Length; w++)
+            copy[w] = cube[w];
         return copy;
     }
 
-    public void Clear() => Count = 0;
+    /// <summary>Drops all cubes but the first ones.</summary>
+    public void Truncate(int count) => Count = count;
 
     /// <summary>A new cover with the cubes of this one, then those of another.</summary>
     public Cover Concat(Cover other)
@@ -69,6 +71,24 @@ internal sealed class Cover(CubeSpace space, int capacity = 4)
         {
             if (result.Count == 0 || Bits.Compare(result[result.Count - 1], this[index]) != 0)
                 result.Add(this[index]);
+        }
+
+        return result;
+    }
+
+    /// <summary>The cover of just some outputs.</summary>
+    public Cover WithOutputs(IEnumerable<int> outputs)
+    {
+        ulong[] others = Space.OutputParts.ToArray();
+        foreach (int output in outputs)
+            Bits.Clear(others, Space.OutputPart(output));
+
+        var result = new Cover(Space);
+        for (int i = 0; i < Count; i++)
+        {
+            Span<ulong> cube = result.Add(this[i]);
+            Bits.Or(cube, others);
+            result.Count -= Space.HasAnyOutput(cube) ? 0 : 1;
         }
 
         return result;

@@ -5,12 +5,17 @@ namespace Latte.Model;
 /// <summary>One column of a <see cref="Port"/>, and its bit in the port's value.</summary>
 internal readonly record struct PortBit(int Column, int Bit);
 
-/// <summary>A table's columns as its caller sees them: a single flag, or a bus such as <c>i[31]</c> to <c>i[0]</c>.</summary>
-internal sealed record Port(string Name, PortBit[] Columns)
+/// <summary>A table's columns as its caller sees them: a flag, a bus such as <c>i[31]</c> to <c>i[0]</c>, or a multi-valued input.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Columns">Its columns.</param>
+/// <param name="Values">For a multi-valued input, the value that each column stands for.</param>
+internal sealed record Port(string Name, PortBit[] Columns, string[]? Values = null)
 {
-    public bool IsBus => Columns.Length > 1;
+    public bool IsBus => Values is null && Columns.Length > 1;
 
     public int Width => Columns.Max(column => column.Bit) + 1;
+
+    public static Port Single(string name, int column) => new(name, [new PortBit(column, 0)]);
 
     /// <summary>Groups columns into ports, in the order of their first columns.</summary>
     public static Port[] Group(IReadOnlyList<string> names)
@@ -25,7 +30,7 @@ internal sealed record Port(string Name, PortBit[] Columns)
             if (isBus)
                 ports.Add(new Port(group.Key!, bits));
             else
-                ports.AddRange(group.Select(member => new Port(member.Name, [new PortBit(member.Column, 0)])));
+                ports.AddRange(group.Select(member => Single(member.Name, member.Column)));
         }
 
         return [.. ports.OrderBy(port => port.Columns[0].Column)];

@@ -9,20 +9,23 @@ internal enum Unlisted
 }
 
 /// <summary>The cubes that a table's rows put in one set, and the row that each came from.</summary>
-internal sealed class RowSet(CubeSpace space)
+internal sealed record RowSet(Cover Cubes, List<SourcePosition> Positions)
 {
-    public Cover Cubes { get; } = new(space);
-
-    public List<SourcePosition> Positions { get; } = [];
+    public RowSet(CubeSpace space)
+        : this(new Cover(space), [])
+    {
+    }
 }
 
 /// <summary>
 /// A multi-output Boolean function as its file gives it. Where sets overlap, OFF wins over don't-care, and
 /// don't-care over ON; a point that is both ON and OFF is an error.
 /// </summary>
-internal sealed class TruthTable(CubeSpace space)
+internal sealed class TruthTable(CubeSpace space, Unlisted unlisted)
 {
     public CubeSpace Space { get; } = space;
+
+    public Unlisted Unlisted { get; } = unlisted;
 
     public RowSet On { get; } = new(space);
 
@@ -30,20 +33,16 @@ internal sealed class TruthTable(CubeSpace space)
 
     public RowSet DontCare { get; } = new(space);
 
-    public Unlisted Unlisted { get; set; }
-
     public int RowCount { get; set; }
 
     /// <summary>The input literals in all rows.</summary>
     public long LiteralCount { get; set; }
 
-    /// <summary>The names that the file gives, from the first column on. There may be too few, or none.</summary>
-    public IReadOnlyList<string> GivenInputNames { get; set; } = [];
+    public TableNames Names { get; set; } = new(space, [], [], new Dictionary<int, IReadOnlyList<string>>());
 
-    /// <inheritdoc cref="GivenInputNames"/>
-    public IReadOnlyList<string> GivenOutputNames { get; set; } = [];
+    /// <summary>The outputs whose rows describe their complement.</summary>
+    public int[] Complemented { get; set; } = [];
 
-    public string[] InputNames => ColumnNames.Complete(GivenInputNames, Space.InputCount, "x");
-
-    public string[] OutputNames => ColumnNames.Complete(GivenOutputNames, Space.OutputCount, "y");
+    /// <summary>The outputs for which the cover is to describe the complement.</summary>
+    public int[] Phase { get; set; } = [];
 }

@@ -9,24 +9,30 @@ namespace Latte.Reading;
 internal sealed class PlaRowReader
 {
     private readonly TextCursor _cursor;
+    private readonly PlaHeader _header;
     private readonly CubeSpace _space;
     private readonly List<Problem> _warnings;
     private readonly RowSet?[] _sets;
     private readonly ulong[] _inputs;
     private readonly ulong[][] _outputs;
+
+    // The line being read: where its first row starts, how many rows it has had, and whether the last one wrapped.
+    private SourcePosition _lineStart;
+    private int _rowsOnLine;
+    private bool _wrapped;
+
     private SourcePosition? _firstWrappedRow;
     private bool _hasUnwrappedRow;
     private bool _warnedOfWrapping;
 
-    public PlaRowReader(TextCursor cursor, CubeSpace space, string type, List<Problem> warnings)
+    public PlaRowReader(TextCursor cursor, PlaHeader header, List<Problem> warnings)
     {
+        (CubeSpace space, string type) = (header.Space!, header.Type);
+        _header = header;
         _cursor = cursor;
         _space = space;
         _warnings = warnings;
-        Table = new TruthTable(space)
-        {
-            Unlisted = type switch { "fr" => Unlisted.DontCare, "r" or "dr" => Unlisted.On, _ => Unlisted.Off },
-        };
+        Table = new TruthTable(space, type switch { "fr" => Unlisted.DontCare, "r" or "dr" => Unlisted.On, _ => Unlisted.Off });
         _sets = [type.Contains('f') ? Table.On : null, type.Contains('r') ? Table.Off : null, type.Contains('d') ? Table.DontCare : null];
         _inputs = new ulong[space.Words];
         _outputs = [.. _sets.Select(_ => new ulong[space.Words])];
@@ -34,11 +40,9 @@ internal sealed class PlaRowReader
 
     public TruthTable Table { get; }
 
-    private int Width => _space.InputCount + _space.OutputCount;
-
     private bool AtEndOfContent => _cursor.AtLineEnd || _cursor.Current == '#';
 
-    private string Shape => $"{Wording.Count(_space.InputCount, "input")} and {Wording.Count(_space.OutputCount, "output")}";
+    private string Shape => $"{Wording.Count(_space.BinaryCount + _space.MultiValued.Length, "input")} and {Wording.Count(_space.OutputCount, "output")}";
 
     public static bool IsSymbol(char c) => c is (>= '0' and <= '4') or '-' or '~';
 
@@ -46,66 +50,105 @@ internal sealed class PlaRowReader
     public void ReadLine()
     {
         SkipSeparators();
-        SourcePosition first = _cursor.Position;
-        for (int rowsOnLine = 0; !AtEndOfContent && (rowsOnLine == 0 || _cursor.Current != '.'); rowsOnLine++)
+        _lineStart = _cursor.Position;
+        for (_rowsOnLine = 0; !AtEndOfContent && (_rowsOnLine == 0 || _cursor.Current != '.'); _rowsOnLine++)
         {
-            bool wrapped = ReadRow(first, rowsOnLine);
+            ReadRow();
             bool separated = SkipSeparators();
-            if (!AtEndOfContent && _cursor.Current != '.' && (wrapped || !separated))
-                throw IsSymbol(_cursor.Current) ? WrongLength(first) : IllegalSymbol(isInput: false);
-            NoteLayout(first, wrapped);
+            if (!AtEndOfContent && _cursor.Current != '.' && (_wrapped || !separated))
+                throw IsSymbol(_cursor.Current) ? WrongLength() : IllegalSymbol(isInput: false);
+            NoteLayout(_lineStart, _wrapped);
         }
     }
 
-    private bool ReadRow(SourcePosition first, int rowsOnLine)
+    private void ReadRow()
     {
         SourcePosition start = _cursor.Position;
+        _wrapped = false;
         Array.Clear(_inputs, 0, _inputs.Length);
         foreach (ulong[] outputs in _outputs)
             _space.OutputParts.CopyTo(outputs);
 
-        bool wrapped = false;
-        for (int column = 0; column < Width; column++)
+        for (int input = 0; input < _space.BinaryCount; input++, _cursor.Advance())
         {
-            for (SkipSeparators(); AtEndOfContent; SkipSeparators())
-            {
-                _cursor.ReadToLineEnd();
-                _cursor.SkipWhiteSpace();
-                if (rowsOnLine > 0 || _cursor.AtEnd || _cursor.Current == '.')
-                    throw WrongLength(first);
-                wrapped = true;
-            }
-
-            if (column < _space.InputCount)
-                ReadInput(column);
-            else
-                ReadOutput(column - _space.InputCount);
-            _cursor.Advance();
+            if (NextSymbol() is '0' or '1')
+                Bits.Set(_inputs, CubeSpace.LiteralPart(input, _cursor.Current == '1'));
+            else if (_cursor.Current is not ('-' or '2'))
+                throw IllegalSymbol(isInput: true);
         }
 
+        for (int input = 0; input < _space.MultiValued.Length; input++)
+            ReadMultiValued(input);
+        for (int output = 0; output < _space.OutputCount; output++, _cursor.Advance())
+            ReadOutput(output);
         AddRow(start);
-        return wrapped;
     }
 
-    private void ReadInput(int input)
+    /// <summary>Moves to the row's next symbol, which may be on a later line.</summary>
+    private char NextSymbol()
     {
-        if (_cursor.Current is '0' or '1')
-            Bits.Set(_inputs, CubeSpace.LiteralPart(input, _cursor.Current == '1'));
-        else if (_cursor.Current is not ('-' or '2'))
-            throw IllegalSymbol(isInput: true);
+        for (SkipSeparators(); AtEndOfContent; SkipSeparators())
+        {
+            _cursor.ReadToLineEnd();
+            _cursor.SkipWhiteSpace();
+            if (_rowsOnLine > 0 || _cursor.AtEnd || _cursor.Current == '.')
+                throw WrongLength();
+            _wrapped = true;
+        }
+
+        return _cursor.Current;
+    }
+
+    private void ReadMultiValued(int index)
+    {
+        MultiValuedInput input = _space.MultiValued[index];
+        NextSymbol();
+        SourcePosition start = _cursor.Position;
+        if (_header.IsSymbolic(index))
+        {
+            string word = _cursor.ReadWhile(c => !char.IsWhiteSpace(c) && c is not ('|' or '#'));
+            if (word == "~")
+                Bits.Or(_inputs.AsSpan(0, _space.InputWords), input.Parts);
+            else if (word is not ("-" or "ANY"))
+                _space.SetOnly(_inputs, CubeSpace.LiteralPart(input.FirstColumn + ValueOf(index, word, start), false));
+        }
+        else
+        {
+            for (int value = 0; value < input.Size; value++, _cursor.Advance())
+            {
+                if (NextSymbol() == '0')
+                    Bits.Set(_inputs, CubeSpace.LiteralPart(input.FirstColumn + value, false));
+                else if (_cursor.Current != '1')
+                    throw Invalid(_cursor.Position, $"{Wording.Quote(_cursor.Current.ToString())} cannot stand in a multi-valued input. Write {Wording.Count(input.Size, "digit")}: 1 for each value that the row allows, and 0 for the others.");
+            }
+        }
+
+        if (Bits.IsSubset(input.Parts, _inputs))
+            throw Invalid(start, $"This input allows no value, so the row can never apply. Allow one, or delete the row.");
+    }
+
+    /// <summary>Words are numbered as they appear.</summary>
+    private int ValueOf(int input, string word, SourcePosition start)
+    {
+        if (!_header.ValueNames.TryGetValue(input, out List<string>? words))
+            words = _header.ValueNames[input] = [];
+        if (!words.Contains(word))
+            words.Add(word);
+        return words.Count <= _space.MultiValued[input].Size
+            ? words.IndexOf(word)
+            : throw Invalid(start, $"{Wording.Quote(word)} is one word more than the {words.Count - 1} that '.mv' allows this input. Check its spelling, or raise the size.");
     }
 
     private void ReadOutput(int output)
     {
-        int set = _cursor.Current switch
+        int set = NextSymbol() switch
         {
             '1' or '4' => 0,
             '0' => 1,
             '-' or '2' => 2,
             '~' => -1,
             '3' when _sets[1] is null => -1,
-            '3' => throw new ProblemException(
-                ProblemKind.InvalidRow,
+            '3' => throw Invalid(
                 _cursor.Position,
                 $"In a table of this type '3' is ambiguous: Espresso's manual reads it as '~' and its program as '0'. Write the one you mean."),
             _ => throw IllegalSymbol(isInput: false),
@@ -151,18 +194,18 @@ internal sealed class PlaRowReader
         return skipped;
     }
 
-    private ProblemException WrongLength(SourcePosition start)
+    private static ProblemException Invalid(SourcePosition position, FormattableString message) => new(ProblemKind.InvalidRow, position, message);
+
+    private ProblemException WrongLength()
     {
-        _cursor.Position = start;
+        _cursor.Position = _lineStart;
         int symbols = _cursor.ReadToLineEnd().TakeWhile(c => c != '#').Count(IsSymbol);
-        return new ProblemException(
-            ProblemKind.InvalidRow,
-            start,
-            $"This line has {Wording.Count(symbols, "symbol")}, but a row needs {Width}: {Shape}. Correct the row, or '.i' and '.o'.");
+        if (_space.MultiValued.Length > 0)
+            return Invalid(_lineStart, $"This line is not a whole row of {Shape}. Correct the row, or '.mv'.");
+        return Invalid(_lineStart, $"This line has {Wording.Count(symbols, "symbol")}, but a row needs {_space.InputCount + _space.OutputCount}: {Shape}. Correct the row, or '.i' and '.o'.");
     }
 
-    private ProblemException IllegalSymbol(bool isInput) => new(
-        ProblemKind.InvalidRow,
+    private ProblemException IllegalSymbol(bool isInput) => Invalid(
         _cursor.Position,
         $"{Wording.Quote(_cursor.Current.ToString())} is not an {(isInput ? "input" : "output")} symbol. Write 0, 1, or - for {(isInput ? "either value" : "don't care")}; a comment starts with '#'.");
 }

@@ -39,6 +39,10 @@ internal static class Bits
 #endif
     }
 
+    /// <summary>All ones for a word of zeros, else zero, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AllIfZero(ulong word) => (int)((long)(~word & (word - 1)) >> 63);
+
     public static int Count(ReadOnlySpan<ulong> set)
     {
         int count = 0;

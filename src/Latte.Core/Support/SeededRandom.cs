@@ -21,7 +21,7 @@ internal sealed class SeededRandom
         return numbers.AsSpan(0, Math.Min(bound, count));
     }
 
-    private ulong NextWord()
+    public ulong NextWord()
     {
         ulong z = _state += 0x9E3779B97F4A7C15;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;

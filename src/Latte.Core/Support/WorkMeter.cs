@@ -15,6 +15,20 @@ internal sealed class WorkMeter(CancellationToken cancellation, long limit = Wor
 
     public long Spent { get; private set; }
 
+    /// <summary>Tries something optional. Null when it would pass the limit.</summary>
+    public static T? Within<T>(long limit, Func<WorkMeter, T?> attempt, CancellationToken cancellation)
+        where T : class
+    {
+        try
+        {
+            return attempt(new WorkMeter(cancellation, limit));
+        }
+        catch (ProblemException failure) when (failure.Problem.Kind == ProblemKind.LimitExceeded)
+        {
+            return null;
+        }
+    }
+
     public void Spend(long steps)
     {
         Spent += steps;

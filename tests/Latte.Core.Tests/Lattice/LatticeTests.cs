@@ -31,6 +31,9 @@ public class LatticeTests
     public void OnRandomGridsNoTermOrLiteralCanGo() => RandomPartitions.Grids.ForAll(60, source => AssertEqualAndIrredundant(source, 1e-5));
 
     [Fact]
+    public void FastEffortIsIrredundantToo() => RandomPartitions.Grids.ForAll(20, source => AssertEqualAndIrredundant(source, 1e-5, Effort.Fast));
+
+    [Fact]
     public void OnRandomUnboundedFunctionsNoTermOrLiteralCanGo() => RandomPartitions.Folds.ForAll(150, source => AssertEqualAndIrredundant(source, 1e-5));
 
     [Fact]
@@ -59,9 +62,9 @@ public class LatticeTests
         Assert.Equal(133, PrintedLattice.Of(Run.Controller(source))[0].Parameters);
     }
 
-    private static void AssertEqualAndIrredundant(SourcePartition source, double tolerance)
+    private static void AssertEqualAndIrredundant(SourcePartition source, double tolerance, Effort effort = Effort.Normal)
     {
-        PrintedLattice[] lattices = PrintedLattice.Of(Run.Controller(source));
+        PrintedLattice[] lattices = PrintedLattice.Of(Run.Controller(source, effort));
         for (int output = 0; output < lattices.Length; output++)
             new LatticeOracle(source, output, lattices[output], tolerance).AssertEqualAndIrredundant();
     }

@@ -1,3 +1,4 @@
+using CsCheck;
 using Latte.Logic;
 using Latte.Model;
 using Latte.Reading;
@@ -9,26 +10,64 @@ public class EspressoTests
 {
     private const string Cyclic = "000 1 / 001 1 / 010 1 / 101 1 / 110 1 / 111 1";
 
+    [Theory]
+    [InlineData(Effort.Normal)]
+    [InlineData(Effort.Fast)]
+    public void RandomTablesBecomeEquivalentPrimeIrredundantCovers(Effort effort) => RandomTables.Small.ForAll(1000, source => AssertMinimal(source, effort));
+
     [Fact]
-    public void RandomTablesBecomeEquivalentPrimeIrredundantCovers() => RandomTables.Small.ForAll(1500, source =>
+    public void SoDoTablesWithMultiValuedInputs() => RandomTables.MultiValued.ForAll(1000, source => AssertMinimal(source, Effort.Normal));
+
+    [Fact]
+    public void SoDoTablesWithAPhase() => RandomTables.Phased.ForAll(1000, source =>
     {
         SourceTable cover = Run.Cover(source);
-        (bool[] Point, bool?[] Outputs)[] truth = [.. source.TestPoints().Select(point => (point, source.At(point)))];
-        Assert.True(Agrees(cover.Rows), "The cover changes the function.");
-        foreach (string row in cover.Rows)
-        {
-            string[] others = [.. cover.Rows.Where(other => other != row)];
-            Assert.False(Agrees(others), $"{row} is redundant.");
-            for (int column = 0; column < source.Inputs; column++)
-                Assert.False(row[column] != '-' && Agrees([.. others, row.Remove(column, 1).Insert(column, "-")]), $"{row} is not prime.");
-        }
-
-        bool Agrees(string[] rows) => truth.All(entry => Enumerable.Range(0, source.Outputs).All(output =>
-            entry.Outputs[output] is not bool expected || expected == rows.Any(row => row[source.Inputs + output] == '1' && source.Holds(row, entry.Point))));
+        Assert.Equal(source.Phase.Contains('0') ? source.Phase : null, cover.Complemented);
+        AssertSameFunction(source, cover);
+        AssertSameFunction(source, Run.Cover(Run.Table(source).ToText()));
     });
 
     [Fact]
-    public void WideTablesKeepTheirFunction() => RandomTables.Wide.ForAll(60, source => AssertSameFunction(source, Run.Cover(source)));
+    public void WideTablesKeepTheirFunction() => Gen.OneOf(RandomTables.Wide, RandomTables.WideMultiValued).ForAll(100, source => AssertSameFunction(source, Run.Cover(source)));
+
+    [Fact]
+    public void APhaseOf0CoversTheComplementOfTheSameFunction()
+    {
+        SourceTable and = SourceTable.Of("fd", "11 1") with { Phase = "0" };
+        Assert.Equal(["-01", "0-1"], Run.Cover(and).Rows.Order(StringComparer.Ordinal));
+        var outputs = new bool[1];
+        Assert.All(and.TestPoints(), point =>
+        {
+            Run.Table(and).Evaluate(point, outputs);
+            Assert.Equal(point[0] && point[1], outputs[0]);
+        });
+    }
+
+    [Fact]
+    public void AnOutputThatIsAlwaysOneWhereListedBecomesConstant()
+    {
+        SourceTable cover = Run.Cover(SourceTable.Of("fr", "00 10 / 11 11"));
+        Assert.Contains("--10", cover.Rows);
+        Assert.Equal(1, cover.LiteralCount);
+    }
+
+    [Fact]
+    public void NineInputsOfNoiseAreMinimized()
+    {
+        var random = new Random(1);
+        var source = new SourceTable(9, 1, "fd", [.. Enumerable.Range(0, 512).Select(point => $"{point:B9}{random.Next(2)}")]);
+        AssertSameFunction(source, Run.Cover(source));
+        Assert.True(Run.Table(source).CubeCount <= Run.Table(source, Effort.Fast).CubeCount);
+    }
+
+    [Fact]
+    public void AMultiValuedInputWhoseOffSetExplodesIsMinimized()
+    {
+        // Each of 20 pairs of three-valued inputs is given as two rows that join into one cube.
+        string Row(int pair, string first) => new string('-', 6 * pair) + first + "-00" + new string('-', 114 - (6 * pair)) + "1";
+        var source = new SourceTable(120, 1, "f", [.. Enumerable.Range(0, 20).SelectMany(pair => new[] { Row(pair, "-00"), Row(pair, "0-0") })]) { Sizes = [.. Enumerable.Repeat(3, 40)] };
+        Assert.Equal(Enumerable.Range(0, 20).Select(pair => Row(pair, "--0")).Order(), Run.Cover(source).Rows.Order());
+    }
 
     [Theory]
     [InlineData("fr", "00 10 / 11 11", 2, 1)]
@@ -110,22 +149,51 @@ public class EspressoTests
     public void CancellationAndTheWorkLimitStopALongRun()
     {
         string pla = RandomTables.Create(inputs: 12, outputs: 8, "fr", rowCount: 600, dashShare: 0, seed: 1).ToString();
-        Assert.ThrowsAny<OperationCanceledException>(() => Espresso.Minimize(Read(pla), new WorkMeter(new CancellationToken(canceled: true))));
-        Assert.ThrowsAny<OperationCanceledException>(() => Minimizer.Minimize(pla, InputFormat.Pla, new CancellationToken(canceled: true)));
-        var failure = Assert.Throws<Diagnostics.ProblemException>(() => Espresso.Minimize(Read(pla), new WorkMeter(default, limit: 1_000_000)));
+        Assert.ThrowsAny<OperationCanceledException>(() => Espresso.Minimize(Read(pla), Effort.Normal, new WorkMeter(new CancellationToken(canceled: true))));
+        Assert.ThrowsAny<OperationCanceledException>(() => Minimizer.Minimize(pla, InputFormat.Pla, Effort.Normal, new CancellationToken(canceled: true)));
+        var failure = Assert.Throws<Diagnostics.ProblemException>(() => Espresso.Minimize(Read(pla), Effort.Normal, new WorkMeter(default, limit: 1_000_000)));
         Assert.Equal("LATTE004", failure.Problem.Kind.Id);
     }
 
+    /// <summary>The corpus's <c>reference.tsv</c> gives, for each table, what Berkeley Espresso reaches.</summary>
     [CorpusFact]
-    public void EveryBenchmarkTableKeepsItsFunction()
+    public void BenchmarkTablesKeepTheirFunctionInNoMoreCubesThanEspressosStrongMode()
     {
-        string[] files = Directory.GetFiles(Path.Combine(Repository.Corpus, "pla"), "*.pla");
-        Assert.NotEmpty(files);
-        Parallel.ForEach(files.Select(File.ReadAllText), pla => AssertSameFunction(SourceTable.Parse(pla), Run.Cover(pla)));
+        string folder = Path.Combine(Repository.Corpus, "pla");
+        var results = File.ReadLines(Path.Combine(folder, "reference.tsv")).Skip(1).Select(line => line.Split('\t')).AsParallel().Select(fields =>
+        {
+            string pla = File.ReadAllText(Path.Combine(folder, fields[0] + ".pla"));
+            SourceTable cover = Run.Cover(pla);
+            AssertSameFunction(SourceTable.Parse(pla), cover);
+            return (Name: fields[0], Cubes: cover.Rows.Length, Literals: cover.LiteralCount, PeerCubes: int.TryParse(fields[4], out int cubes) ? cubes : (int?)null);
+        }).ToList();
+
+        Assert.Equal(65, results.Single(result => result.Name == "o64").Cubes);
+        results.RemoveAll(result => result.PeerCubes is null);
+        Assert.All(results, result => Assert.True(result.Cubes <= Math.Max(result.PeerCubes.Value + 1, result.PeerCubes.Value * 1.02), result.Name));
+        Assert.InRange(results.Sum(result => result.Cubes), 1, 20_398);
+        Assert.InRange(results.Sum(result => result.Literals), 1, 180_432);
+    }
+
+    private static void AssertMinimal(SourceTable source, Effort effort)
+    {
+        SourceTable cover = SourceTable.Parse(Run.Table(source, effort).ToText());
+        (bool[] Point, bool?[] Outputs)[] truth = [.. source.TestPoints().Where(source.IsValid).Select(point => (point, source.At(point)))];
+        Assert.True(Agrees(cover.Rows), "The cover changes the function.");
+        foreach (string row in cover.Rows)
+        {
+            string[] others = [.. cover.Rows.Where(other => other != row)];
+            Assert.False(Agrees(others), $"{row} is redundant.");
+            for (int column = 0; column < source.Inputs; column++)
+                Assert.False(row[column] != '-' && Agrees([.. others, row.Remove(column, 1).Insert(column, "-")]), $"{row} is not prime.");
+        }
+
+        bool Agrees(string[] rows) => truth.All(entry => Enumerable.Range(0, source.Outputs).All(output =>
+            entry.Outputs[output] is not bool expected || expected == rows.Any(row => row[source.Inputs + output] == '1' && source.Holds(row, entry.Point))));
     }
 
     private static TruthTable Read(object pla) => PlaReader.Read(pla.ToString(), [], new WorkMeter(default));
 
     private static void AssertSameFunction(SourceTable source, SourceTable cover) =>
-        Assert.All(source.TestPoints(perRow: 2).Concat(cover.TestPoints(perRow: 2)), point => Assert.True(source.Accepts(point, cover.At(point).Select(value => value.Value))));
+        Assert.All(source.TestPoints(perRow: 2).Concat(cover.TestPoints(perRow: 2)).Where(source.IsValid), point => Assert.True(source.Accepts(point, cover.At(point).Select(value => value.Value))));
 }

@@ -9,8 +9,11 @@ public class MutationTests
     private const string Alphabet = "0123459-~|.#e \n\r\"[]{},:/*\\xé";
 
     [Fact]
-    public void ADamagedTableGivesAResultOrALocatedError() =>
-        Mutate(".i 4\n.o 2\n.ilb a b[1] b[0] c\n.ob p q\n.type fr\n.p 3\n10-1 10\n0--0 0-\n1111 11\n.e\n", InputFormat.Pla, 3000);
+    public void ADamagedTableGivesAResultOrALocatedError()
+    {
+        Mutate(".mv 4 1 3 -2 2\n.label var=1 a b c\n.phase 01\n1 110 on 10\n- 011 off 1-\n0 100 - 01\n.e\n", InputFormat.Pla, 2000);
+        Mutate(".i 4\n.o 2\n.ilb a b[1] b[0] c\n.ob p q\n.type fr\n.p 3\n10-1 10\n0--0 0-\n1111 11\n.e\n", InputFormat.Pla, 2000);
+    }
 
     [Fact]
     public void ADamagedPartitionGivesAResultOrALocatedError()

@@ -42,6 +42,20 @@ public class PlaReaderTests
     [InlineData(Sizes + "111 11\n000 0\n.e\n", "LATTE012(4,1)", "has 4 symbols")]
     [InlineData(Sizes + ".type fr\n111 13\n", "LATTE012(4,6)", "ambiguous")]
     [InlineData(Sizes + ".type fr\n.ob p q\n1-- -1\n000 00\n-1- 10\n", "LATTE013(7,1)", "input 110, line 5 makes 'q' 1 and line 7 makes it 0")]
+    [InlineData(Sizes + "#.phase 01\n111 11\n", "LATTE010(3,1)", "commented out")]
+    [InlineData(Sizes + ".phase 0\n", "LATTE010(3,1)", "each of the 2 outputs")]
+    [InlineData(Sizes + ".mv 2 1 2\n", "LATTE010(3,1)", "a second time")]
+    [InlineData(".mv 2 2\n", "LATTE010(1,1)", "one more, for the outputs")]
+    [InlineData(".mv 3 1 3\n", "LATTE010(1,10)", "whole number")]
+    [InlineData(".mv 3 1 3 1 1\n", "LATTE010(1,13)", "more sizes")]
+    [InlineData(".mv 3 0 3000 -3000 1\n", "LATTE004(1,1)", "limit of 4096")]
+    [InlineData(".mv 3 1 3 1\n.label var=0 a b\n", "LATTE010(2,1)", "not multi-valued")]
+    [InlineData(".mv 3 1 3 1\n.label var=1 a b a\n", "LATTE010(2,1)", "two values 'a'")]
+    [InlineData(".mv 3 1 3 1\n1 1-0 1\n", "LATTE012(2,4)", "Write 3 digits")]
+    [InlineData(".mv 3 1 3 1\n1 000 1\n", "LATTE012(2,3)", "allows no value")]
+    [InlineData(".mv 2 0 -2 1\nred 1\ngreen 0\nblue 1\n", "LATTE012(4,1)", "'blue' is one word more")]
+    [InlineData(".mv 3 1 3 1\n.type fr\n- 011 1\n1 110 0\n", "LATTE013(4,1)", "input 1 010,")]
+    [InlineData(".mv 3 0 -2 -2 1\n.kiss\n", "LATTE011(2,1)", "'.kiss'")]
     [InlineData(".\0i\0 \03\0", "LATTE001(1,1)", "UTF-16")]
     public void LocatesFaults(string pla, string where, string cause)
     {
@@ -54,7 +68,6 @@ public class PlaReaderTests
     [InlineData(Sizes + ".p 3\n10- 10\n011 01\n", "LATTE014(3,1)")]
     [InlineData(Sizes + ".ob p\n10- 10\n011 01\n", "LATTE014(3,1)")]
     [InlineData(Sizes + "10- 10\n011\n01\n", "LATTE014(4,1)")]
-    [InlineData(Sizes + "#.phase 01\n10- 10\n011 01\n", "LATTE014(3,1)")]
     public void WarnsOfLikelyLossAndKeepsEveryRow(string pla, string where)
     {
         var (function, warning) = Run.Warned(pla, InputFormat.Pla);
@@ -68,6 +81,16 @@ public class PlaReaderTests
         MinimizedTable table = Run.Table(Sizes + ".ilb cs# i[1]\n# comment\n  x<0>\n.ob p q # comment\n111 11");
         Assert.Equal(["cs#", "i[1]", "x<0>"], table.InputNames);
         Assert.Equal(["p", "q"], table.OutputNames);
+    }
+
+    [Theory]
+    [InlineData(".mv 3 1 3 1\n.ilb go\n.label var=1 red amber green\n.label var=2 stop\n1 100 1\n1|010|1\n0 111 0")]
+    [InlineData(".mv 3 1 -3 1\n.ilb go\n.ob stop\n1 red 1\n1 amber 1\n1 green 0\n0 ANY 0\n0 - 0")]
+    public void ReadsMultiValuedInputsAsDigitsOrWords(string pla)
+    {
+        MinimizedTable table = Run.Table(pla);
+        Assert.Equal(["go", "x1=red", "x1=amber", "x1=green"], table.InputNames);
+        Assert.Equal(".mv 3 1 3 1\n.ilb go\n.ob stop\n.label var=1 red amber green\n.p 1\n1 110 1\n.e\n", table.ToText());
     }
 
     [Fact]

@@ -32,38 +32,31 @@ internal sealed class CompiledTable(Type type)
             bool[] outputs = [.. Enumerable.Repeat(true, source.Outputs)];
             Spans(point, outputs);
             Assert.True(source.Accepts(point, outputs), $"Wrong at {string.Concat(point.Select(value => value ? 1 : 0))}.");
-            Assert.True(outputs.SequenceEqual(CallNamed(point, inputNames)), "Evaluate differs.");
+            Assert.True(!source.IsValid(point) || outputs.SequenceEqual(CallNamed(point, inputNames)), "Evaluate differs.");
             if (Packed is not null)
-                Assert.Equal(Pack(outputs), Packed(Pack(point) | (source.Inputs < 64 ? ulong.MaxValue << source.Inputs : 0)));
+                Assert.Equal(SourceTable.Pack(outputs), Packed(SourceTable.Pack(point) | (source.Inputs < 64 ? ulong.MaxValue << source.Inputs : 0)));
             return outputs;
         });
 
         // 15 words take a step of every width: 8, then 4 or 2, then single words.
         int words = ((points.Length + 1023) / 1024 * 16) + 15;
         ulong[] sliced = [.. Enumerable.Repeat(0xDEADBEEFUL, source.Outputs * words)];
-        Sliced(Slice(points, source.Inputs, words), sliced);
-        Assert.Equal(Slice(answers, source.Outputs, words), sliced);
-    }
-
-    private static ulong Pack(bool[] row) => row.Aggregate(0UL, (packed, bit) => (packed << 1) | (bit ? 1UL : 0));
-
-    private static ulong[] Slice(bool[][] rows, int columns, int words)
-    {
-        var sliced = new ulong[columns * words];
-        for (int point = 0; point < 64 * words; point++)
-        {
-            for (int column = 0; column < columns; column++)
-                sliced[(column * words) + (point / 64)] |= (rows[point % rows.Length][column] ? 1UL : 0) << (point % 64);
-        }
-
-        return sliced;
+        Sliced(SourceTable.Slice(points, source.Inputs, words), sliced);
+        Assert.Equal(SourceTable.Slice(answers, source.Outputs, words), sliced);
     }
 
     private IEnumerable<bool> CallNamed(bool[] point, string[] inputNames)
     {
         int column = 0;
-        object result = Named.Invoke(null, [.. Named.GetParameters().Select(parameter => parameter.ParameterType == typeof(bool) ? point[column++] : Bus(parameter))]);
+        object result = Named.Invoke(null, [.. Named.GetParameters().Select(parameter => parameter.ParameterType == typeof(bool) ? point[column++] : parameter.ParameterType.IsEnum ? Word(parameter.ParameterType) : Bus(parameter))]);
         return result is bool only ? [only] : result.GetType().GetProperties().Select(property => (bool)property.GetValue(result));
+
+        object Word(Type words)
+        {
+            int first = column;
+            column += Enum.GetValues(words).Length;
+            return Enum.ToObject(words, Array.IndexOf(point, true, first) - first);
+        }
 
         object Bus(ParameterInfo parameter)
         {

@@ -22,6 +22,7 @@ namespace App
     /// Domain: every combination of 4 inputs. An output that no row sets is false. At a don't-care the result is
     /// arbitrary, but the same from every method.
     /// </para>
+    /// <para>Strategy: lookup. A point takes one shift of a constant.</para>
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("Latte", version)]
     public static partial class Interlock
@@ -139,14 +140,12 @@ namespace App
 
         private static class Kernel
         {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public static ulong Compute(ulong inputs)
             {
-                ulong outputWord = 0;
-                outputWord |= ((inputs & 0xEUL) == 0x2UL ? 1UL : 0UL) * 0x1UL; // 001- 01
-                outputWord |= ((inputs & 0xDUL) == 0x1UL ? 1UL : 0UL) * 0x1UL; // 00-1 01
-                outputWord |= ((inputs & 0xFUL) == 0x9UL ? 1UL : 0UL) * 0x2UL; // 1001 10
-                outputWord |= ((inputs & 0xFUL) == 0xAUL ? 1UL : 0UL) * 0x2UL; // 1010 10
-                return outputWord;
+                // The constant is the whole table, 2 bits for each index.
+                int index = (int)(inputs & 0xFUL);
+                return (0x280054UL >> (2 * index)) & 0x3UL;
             }
 
             public static void Slice(ReadOnlySpan<ulong> inputs, Span<ulong> outputs, int words, int at)
@@ -156,17 +155,14 @@ namespace App
                 var mode_1 = inputs[2 * words + at];
                 var mode_0 = inputs[3 * words + at];
 
-                var p0 = guard & ~stop;
-                var p1 = ~mode_1 & mode_0 & p0;
-                var p2 = mode_1 & ~mode_0 & p0;
-                var motor = p1 | p2;
-                outputs[at] = motor;
+                var p0 = mode_1 & mode_0;
+                var p1 = ~mode_1 & ~mode_0;
+                var s2 = stop | p1;
+                var not_motor = ~guard | p0 | s2;
+                outputs[at] = ~not_motor;
 
-                var p3 = ~guard & ~stop;
-                var p4 = mode_1 & p3;
-                var p5 = mode_0 & p3;
-                var alarm = p4 | p5;
-                outputs[words + at] = alarm;
+                var not_alarm = guard | s2;
+                outputs[words + at] = ~not_alarm;
             }
 
             public static void SliceT(ReadOnlySpan<ulong> inputs, Span<ulong> outputs, int words, int at)
@@ -176,17 +172,14 @@ namespace App
                 var mode_1 = LoadT(inputs, 2 * words + at);
                 var mode_0 = LoadT(inputs, 3 * words + at);
 
-                var p0 = guard & ~stop;
-                var p1 = ~mode_1 & mode_0 & p0;
-                var p2 = mode_1 & ~mode_0 & p0;
-                var motor = p1 | p2;
-                Store(outputs, at, motor);
+                var p0 = mode_1 & mode_0;
+                var p1 = ~mode_1 & ~mode_0;
+                var s2 = stop | p1;
+                var not_motor = ~guard | p0 | s2;
+                Store(outputs, at, ~not_motor);
 
-                var p3 = ~guard & ~stop;
-                var p4 = mode_1 & p3;
-                var p5 = mode_0 & p3;
-                var alarm = p4 | p5;
-                Store(outputs, words + at, alarm);
+                var not_alarm = guard | s2;
+                Store(outputs, words + at, ~not_alarm);
             }
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -205,17 +198,14 @@ namespace App
                 var mode_1 = Load512(inputs, 2 * words + at);
                 var mode_0 = Load512(inputs, 3 * words + at);
 
-                var p0 = guard & ~stop;
-                var p1 = ~mode_1 & mode_0 & p0;
-                var p2 = mode_1 & ~mode_0 & p0;
-                var motor = p1 | p2;
-                Store(outputs, at, motor);
+                var p0 = mode_1 & mode_0;
+                var p1 = ~mode_1 & ~mode_0;
+                var s2 = stop | p1;
+                var not_motor = ~guard | p0 | s2;
+                Store(outputs, at, ~not_motor);
 
-                var p3 = ~guard & ~stop;
-                var p4 = mode_1 & p3;
-                var p5 = mode_0 & p3;
-                var alarm = p4 | p5;
-                Store(outputs, words + at, alarm);
+                var not_alarm = guard | s2;
+                Store(outputs, words + at, ~not_alarm);
             }
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]

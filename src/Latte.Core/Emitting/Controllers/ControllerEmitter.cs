@@ -1,5 +1,5 @@
 using Latte.Lattice;
-using Latte.Planning;
+using Latte.Planning.Controllers;
 
 namespace Latte.Emitting.Controllers;
 
@@ -33,16 +33,12 @@ internal sealed class ControllerEmitter
 
     private IEnumerable<string> Parameters => _inputs.Select(input => "double " + input);
 
-    public static string Emit(LatticeController controller, ClassOptions options)
-    {
-        Routine[] routines = [.. controller.Forms.Select(form => new LatticePlanner(form, controller.Domain.Frame).Plan())];
-        return ClassShell.Write(
-            options,
-            "double",
-            [],
-            writer => ControllerDocs.WriteClassDocs(writer, controller, options.SourceName),
-            writer => new ControllerEmitter(controller, writer).WriteMembers(routines));
-    }
+    public static string Emit(LatticeController controller, Routine[] routines, ClassOptions options) => ClassShell.Write(
+        options,
+        "double",
+        [],
+        writer => ControllerDocs.WriteClassDocs(writer, controller, options.SourceName),
+        writer => new ControllerEmitter(controller, writer).WriteMembers(routines));
 
     private void WriteMembers(Routine[] routines)
     {

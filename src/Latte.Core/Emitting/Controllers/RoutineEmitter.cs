@@ -1,7 +1,7 @@
 using Latte.Geometry;
 using Latte.Lattice;
 using Latte.Model;
-using Latte.Planning;
+using Latte.Planning.Controllers;
 
 namespace Latte.Emitting.Controllers;
 

@@ -1,15 +1,22 @@
 namespace Latte.Emitting.Tables;
 
 /// <summary>
-/// Writes constant tables. They are little-endian bytes, because only a span of bytes points straight into the
-/// assembly on every target: no allocation, and no static constructor.
+/// Writes constant tables and the code that reads them. They are little-endian bytes, because only a span of bytes
+/// points straight into the assembly on every target: no allocation, and no static constructor.
 /// </summary>
-internal static class DataEmitter
+internal sealed class DataEmitter(CodeWriter writer)
 {
-    public static void Write(CodeWriter writer, string name, string comment, IEnumerable<IEnumerable<ulong>> lines, int bytesPerValue)
+    private const int BytesPerLine = 16;
+
+    private readonly SortedSet<int> _widthsRead = [];
+
+    public void Write(string name, string comment, IEnumerable<ulong> values, int bytesPerValue) => Write(
+        name, comment, values.Select((value, i) => (value, i)).GroupBy(entry => entry.i * bytesPerValue / BytesPerLine, entry => entry.value), bytesPerValue);
+
+    public void Write(string name, string comment, IEnumerable<IEnumerable<ulong>> lines, int bytesPerValue)
     {
         writer.Blank();
-        writer.Line("// " + comment);
+        writer.Line($"// {comment}{(bytesPerValue > 1 ? $" {Syntax.Number(bytesPerValue)} bytes each, lowest first." : "")}");
         using (writer.Open($"private static ReadOnlySpan<byte> {name} => new byte[]", "};"))
         {
             foreach (IEnumerable<ulong> line in lines)
@@ -17,6 +24,28 @@ internal static class DataEmitter
         }
     }
 
-    public static IEnumerable<IEnumerable<ulong>> InLines(IEnumerable<ulong> values, int perLine) =>
-        values.Select((value, i) => (value, i)).GroupBy(entry => entry.i / perLine, entry => entry.value);
+    /// <summary>The expression for an entry, as an unsigned integer of its width.</summary>
+    public string Read(string table, string index, int bytesPerValue)
+    {
+        if (bytesPerValue == 1)
+            return $"{table}[{index}]";
+        _widthsRead.Add(bytesPerValue);
+        return $"Read{Syntax.Number(8 * bytesPerValue)}({table}, {index})";
+    }
+
+    /// <summary>Writes the helpers that the expressions from <see cref="Read"/> call.</summary>
+    public void WriteReaders()
+    {
+        foreach (int bytes in _widthsRead)
+        {
+            (string bits, string type) = (Syntax.Number(8 * bytes), bytes switch { 2 => "ushort", 4 => "uint", _ => "ulong" });
+            writer.Blank();
+            writer.Line(ClassShell.Inline);
+            using (writer.Open($"private static {type} Read{bits}(ReadOnlySpan<byte> table, int index)"))
+            {
+                writer.Line($"{type} entry = MemoryMarshal.Cast<byte, {type}>(table)[index];");
+                writer.Line("return BitConverter.IsLittleEndian ? entry : BinaryPrimitives.ReverseEndianness(entry);");
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Latte.Logic;
 using Latte.Model;
+using Latte.Reading;
 
 namespace Latte.Emitting.Tables;
 
@@ -10,15 +11,24 @@ internal static class PlaWriter
     public static string Write(MinimalTable table)
     {
         CubeSpace space = table.Space;
-        var text = new StringBuilder(Invariant($".i {space.InputCount}\n.o {space.OutputCount}\n"));
-        if (table.Source.GivenInputNames.Count > 0)
-            text.Append(".ilb ").Append(string.Join(" ", table.Source.InputNames)).Append('\n');
-        if (table.Source.GivenOutputNames.Count > 0)
-            text.Append(".ob ").Append(string.Join(" ", table.Source.OutputNames)).Append('\n');
+        TableNames names = table.Names;
+        var text = new StringBuilder(space.MultiValued.Length == 0
+            ? Invariant($".i {space.InputCount}\n.o {space.OutputCount}\n")
+            : Invariant($".mv {names.Variables.Length + 1} {space.BinaryCount} {string.Join(" ", space.MultiValued.Select(input => Syntax.Number(input.Size)))} {space.OutputCount}\n"));
+        if (names.GivenInputs.Count > 0)
+            AppendList(".ilb", names.Variables.Take(space.BinaryCount));
+        if (names.GivenOutputs.Count > 0)
+            AppendList(".ob", names.Outputs);
+        foreach (int input in names.GivenValues.Keys.OrderBy(input => input))
+            AppendList(Invariant($".label var={space.BinaryCount + input}"), names.Values(input));
+        if (table.Inverted.Length > 0)
+            AppendList("#.phase", [string.Concat(Enumerable.Range(0, space.OutputCount).Select(output => table.Inverted.Contains(output) ? '0' : '1')), PlaHeader.ComplementedMark]);
         text.Append(Invariant($".p {table.Cover.Count}\n"));
         for (int i = 0; i < table.Cover.Count; i++)
             text.Append(Row(table.Cover, i)).Append('\n');
         return text.Append(".e\n").ToString();
+
+        void AppendList(string directive, IEnumerable<string> words) => text.Append(directive).Append(' ').Append(string.Join(" ", words)).Append('\n');
     }
 
     public static string Row(Cover cover, int cube)

@@ -1,14 +1,14 @@
 using Latte.Model;
-using Latte.Planning;
+using Latte.Planning.Tables;
 
 namespace Latte.Emitting.Tables;
 
 /// <summary>How one side of a table maps between its named, typed ports and packed words.</summary>
-internal sealed class PortLayout(string[] columns, string role)
+internal sealed class PortLayout(Port[] ports, string[] columns, string role)
 {
     private const int MostNamesListed = 12;
 
-    public Port[] Ports { get; } = Port.Group(columns);
+    public Port[] Ports => ports;
 
     public int Words => PackedCube.WordsFor(columns.Length);
 
@@ -38,11 +38,7 @@ internal sealed class PortLayout(string[] columns, string role)
     }
 
     /// <summary>The expressions whose OR is one packed word, given the ports' values.</summary>
-    public IEnumerable<string> Pack(int word, string[] values) => Ports
-        .SelectMany((port, i) => Runs(port).Where(run => run.Packed >> 6 == word).Select(run => port.IsBus
-            ? Move(port.Width <= 16 && run.Bit > 0 ? "(uint)" + values[i] : values[i], run.Bit, run.Length, run.Packed & 63)
-            : $"({values[i]} ? {Syntax.Hex(1UL << run.Packed)} : 0)"))
-        .DefaultIfEmpty("0");
+    public IEnumerable<string> Pack(int word, string[] values) => ports.SelectMany((port, i) => Pack(port, word, values[i])).DefaultIfEmpty("0");
 
     /// <summary>A port's value, given the packed words.</summary>
     public string Unpack(Port port, Func<int, string> word)
@@ -59,6 +55,23 @@ internal sealed class PortLayout(string[] columns, string role)
     {
         string field = $"({(from == 0 ? value : $"({value} >> {Syntax.Number(from)})")} & {Syntax.Hex(ulong.MaxValue >> (64 - length))})";
         return to == 0 ? field : $"({field} << {Syntax.Number(to)})";
+    }
+
+    private IEnumerable<string> Pack(Port port, int word, string value)
+    {
+        if (port.Values is null)
+        {
+            return Runs(port).Where(run => run.Packed >> 6 == word).Select(run => port.IsBus
+                ? Move(port.Width <= 16 && run.Bit > 0 ? "(uint)" + value : value, run.Bit, run.Length, run.Packed & 63)
+                : $"({value} ? {Syntax.Hex(1UL << run.Packed)} : 0)");
+        }
+
+        // The first value is the highest bit, and the values may run on into lower words.
+        int first = PackedCube.BitOf(port.Columns[0].Column, columns.Length) - (64 * word);
+        string bit = $"(1UL << ({Syntax.Number(first)} - (int){value}))";
+        if (first < 0 || first - port.Columns.Length >= 63)
+            return [];
+        return [first < 64 && first - port.Columns.Length >= -1 ? bit : $"((int){value} is >= {Syntax.Number(first - 63)} and <= {Syntax.Number(first)} ? {bit} : 0)"];
     }
 
     /// <summary>Splits a port into stretches of bits that are also neighbours within one packed word.</summary>

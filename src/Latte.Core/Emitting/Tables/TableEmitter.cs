@@ -1,25 +1,27 @@
 using Latte.Logic;
 using Latte.Model;
+using Latte.Planning.Tables;
 
 namespace Latte.Emitting.Tables;
 
 /// <summary>Writes the class for a truth table: its public members here, its kernel with the other emitters' help.</summary>
-internal sealed class TableEmitter(MinimalTable table, CodeWriter writer)
+internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string className)
 {
     private const string Kernel = ClassShell.Kernel;
 
-    private readonly PortLayout _inputs = new(table.Source.InputNames, "input");
-    private readonly PortLayout _outputs = new(table.Source.OutputNames, "output");
-    private readonly PackedSignature _signature = new(table.Space);
+    private readonly PortLayout _inputs = new(table.Names.InputPorts(), table.Names.Inputs, "input");
+    private readonly PortLayout _outputs = new(Port.Group(table.Names.Outputs), table.Names.Outputs, "output");
+    private readonly PackedSignature _signature = new(table);
+    private readonly EnumEmitter _enums = new(writer, className);
 
-    public static string Emit(MinimalTable table, ClassOptions options) => ClassShell.Write(
+    public static string Emit(MinimalTable table, TablePlan plan, SlicedPlan sliced, ClassOptions options) => ClassShell.Write(
         options,
         "ulong",
         ["System.Buffers.Binary"],
-        writer => WriteClassDocs(writer, table, options.SourceName),
-        writer => new TableEmitter(table, writer).WriteMembers());
+        writer => WriteClassDocs(writer, table, plan, options.SourceName),
+        writer => new TableEmitter(table, writer, options.ClassName).WriteMembers(plan, sliced));
 
-    private static void WriteClassDocs(CodeWriter writer, MinimalTable table, string sourceName)
+    private static void WriteClassDocs(CodeWriter writer, MinimalTable table, TablePlan plan, string sourceName)
     {
         string unlisted = table.Source.Unlisted switch
         {
@@ -30,11 +32,12 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer)
         writer.Doc("summary", $"The truth table in {Syntax.Code(sourceName)}, minimized.");
         ClassShell.WriteRemarks(writer, [
             $"Source: {table.SizeBefore}. Minimized: {table.SizeAfter}.",
-            $"Domain: every combination of {Wording.Count(table.Space.InputCount, "input")}. {unlisted} At a don't-care the result is arbitrary, but the same from every method.",
+            $"Domain: every combination of {Wording.Count(table.Names.Variables.Length, "input")}. {unlisted} At a don't-care the result is arbitrary, but the same from every method.",
+            ComputeEmitter.Describe(plan),
         ]);
     }
 
-    private void WriteMembers()
+    private void WriteMembers(TablePlan plan, SlicedPlan sliced)
     {
         ClassShell.WriteCounts(writer, table.Space.InputCount, table.Space.OutputCount, "columns");
         WriteEvaluate();
@@ -44,13 +47,15 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer)
         WriteEvaluateSliced();
         if (_outputs.Ports.Length > 1)
             WriteResultStruct();
+        _enums.WriteDeclarations();
 
         writer.Blank();
         using (writer.Open($"private static class {Kernel}"))
         {
-            new CoverEmitter(writer, table.Cover).Write();
-            new SlicedEmitter(writer, table).Write();
+            ComputeEmitter.Write(writer, table, plan);
+            new SlicedEmitter(writer, sliced, table.Names).Write();
             ClassShell.WriteSpanChecks(writer, "ulong", table.Space.InputCount, table.Space.OutputCount);
+            _enums.WriteThrowHelper();
         }
     }
 
@@ -63,14 +68,17 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer)
         for (int i = 0; i < parameters.Length; i++)
             writer.Param(parameters[i], _inputs.Describe(_inputs.Ports[i]));
         writer.Doc("returns", only is null ? "The outputs, by name." : _outputs.Describe(only));
+        if (table.Space.MultiValued.Length > 0)
+            writer.Doc("exception", "An argument is not a member of its enum.", "cref=\"ArgumentOutOfRangeException\"");
         writer.List(
             $"public static {(only is null ? ClassShell.ResultType : PortLayout.TypeOf(only))} Evaluate(",
-            parameters.Select((parameter, i) => $"{PortLayout.TypeOf(_inputs.Ports[i])} {parameter}"),
+            parameters.Select((parameter, i) => $"{(_inputs.Ports[i].Values is null ? PortLayout.TypeOf(_inputs.Ports[i]) : _enums.Declare(_inputs.Ports[i], parameter))} {parameter}"),
             ", ",
             ")");
 
         using (writer.Open())
         {
+            _enums.WriteChecks();
             (string packed, string result) = (scope.Claim("packed"), scope.Claim("result"));
             if (!_signature.IsNarrow)
                 writer.Line($"Span<ulong> {packed} = stackalloc ulong[{Syntax.Number(_inputs.Words)}];");

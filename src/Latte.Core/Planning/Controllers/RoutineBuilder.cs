@@ -2,7 +2,7 @@ using Latte.Geometry;
 using Latte.Lattice;
 using Latte.Model;
 
-namespace Latte.Planning;
+namespace Latte.Planning.Controllers;
 
 /// <summary>Turns lattice terms into one routine, doing each piece of work once.</summary>
 internal sealed class RoutineBuilder(LatticeForm form, Frame frame)

@@ -1,4 +1,4 @@
-namespace Latte.Planning;
+namespace Latte.Planning.Controllers;
 
 /// <summary>One value in a <see cref="Routine"/>. Steps refer to earlier steps by their index.</summary>
 internal abstract record Step;

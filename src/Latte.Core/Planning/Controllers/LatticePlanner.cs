@@ -2,10 +2,10 @@ using Latte.Geometry;
 using Latte.Lattice;
 using Latte.Model;
 
-namespace Latte.Planning;
+namespace Latte.Planning.Controllers;
 
 /// <summary>Plans the code for one lattice. The routine's result must still be clamped to the output's limits.</summary>
-internal sealed class LatticePlanner(LatticeForm form, Frame frame)
+internal sealed class LatticePlanner(LatticeForm form, Frame frame, WorkMeter work)
 {
     /// <summary>In a method with many more operations the JIT stops inlining, and later stops optimizing.</summary>
     private const int MostOperations = 400;
@@ -52,6 +52,7 @@ internal sealed class LatticePlanner(LatticeForm form, Frame frame)
             var present = new bool[form.Laws.Length];
             for (int operations = 0; waiting.Count > 0;)
             {
+                work.Spend(waiting.Sum(term => 8L * term.Length));
                 int[] added = [.. waiting.Select(term => term.Count(law => !present[law]))];
                 int next = Array.IndexOf(added, added.Min());
                 operations += waiting[next].Length + (added[next] * frame.Centers.Length);

@@ -1,40 +1,60 @@
 using Latte.Model;
 
-namespace Latte.Planning;
+namespace Latte.Planning.Tables;
 
 /// <summary>The AND or the OR of some signals. With none it is constant: true for AND, false for OR.</summary>
 internal sealed record Gate(bool IsOr, List<int> Operands);
 
 /// <summary>
-/// A cover as gates, for bit-sliced code. A signal below <c>2 * InputCount</c> is a literal, numbered as its
-/// <see cref="CubeSpace.LiteralPart"/>; the others are the gates, each after those that it reads.
+/// Some cubes as gates, for one method of bit-sliced code. A signal below <c>2 * InputCount</c> is a literal, numbered
+/// as its <see cref="CubeSpace.LiteralPart"/>; the others are the gates, each after those that it reads.
 /// </summary>
 internal sealed record GateNetwork(int InputCount, Gate[] Gates, Gate[] Outputs)
 {
-    // Past these the JIT stops inlining and optimizing, and a loop over a table is both faster and quicker to build.
-    private const int MostOperands = 1500;
-    private const int MostVariables = 320;
+    // In a longer method the JIT stops inlining, and later stops optimizing.
+    private const int MostOperandsPerMethod = 1500;
+    private const int MostCubesPerMethod = 160;
+    private const int MostColumns = 256;
+
+    /// <summary>More straight-line code than this slows the build more than a loop over a table slows the program.</summary>
+    private const int MostOperands = 12_000;
 
     public int FirstGate => 2 * InputCount;
 
-    /// <summary>Null when the cover is too large for straight-line code.</summary>
-    public static GateNetwork? Plan(Cover cover)
+    /// <summary>Splits a cover into networks whose outputs are to be ORed. Null when it is too large for straight-line code.</summary>
+    public static GateNetwork[]? Plan(Cover cover)
     {
         CubeSpace space = cover.Space;
-        if (cover.LiteralCount > 2 * MostOperands || cover.Count + space.InputCount + space.OutputCount > MostVariables)
+        int[] operands = [.. Enumerable.Range(0, cover.Count).Select(i => space.LiteralCount(cover[i]) + space.Outputs(cover[i]).Length)];
+        if (operands.Sum() > MostOperands || space.InputCount + space.OutputCount > MostColumns)
             return null;
 
+        // Neighbours in a sorted cover have the most literals in common.
+        List<List<int>> parts = [[]];
+        for (int i = 0, size = 0; i < cover.Count; size += operands[i++])
+        {
+            if (size + operands[i] > MostOperandsPerMethod || parts[^1].Count == MostCubesPerMethod)
+            {
+                parts.Add([]);
+                size = 0;
+            }
+
+            parts[^1].Add(i);
+        }
+
+        return [.. parts.Select(part => Build(cover.Select(part)))];
+    }
+
+    private static GateNetwork Build(Cover cover)
+    {
+        CubeSpace space = cover.Space;
         int firstGate = 2 * space.InputCount;
         List<Gate> gates = [.. Enumerable.Range(0, cover.Count).Select(i => new Gate(false, [.. Bits.ToArray(cover[i][..space.InputWords])]))];
         Gate[] outputs = [.. Enumerable.Range(0, space.OutputCount).Select(output =>
             new Gate(true, [.. Enumerable.Range(0, cover.Count).Where(i => space.HasOutput(cover[i], output)).Select(i => firstGate + i)]))];
-        if (outputs.Sum(output => output.Operands.Count) > MostOperands)
-            return null;
-
         SharedPairs.Extract([.. gates.Select(gate => gate.Operands)], (a, b) => Define(false, a, b));
         SharedPairs.Extract([.. outputs.Select(gate => gate.Operands)], (a, b) => Define(true, a, b));
-        GateNetwork network = InOrder(space.InputCount, gates, outputs);
-        return network.Gates.Concat(outputs).Sum(gate => gate.Operands.Count) <= MostOperands ? network : null;
+        return InOrder(space.InputCount, gates, outputs);
 
         int Define(bool isOr, int a, int b)
         {

@@ -1,0 +1,11 @@
+namespace Latte;
+
+/// <summary>How hard to look for a small form. The result is checked against its source at every effort.</summary>
+public enum Effort
+{
+    /// <summary>The default: search until further work stops paying.</summary>
+    Normal,
+
+    /// <summary>The first form that is prime and irredundant.</summary>
+    Fast,
+}

@@ -1,0 +1,20 @@
+namespace Latte;
+
+/// <summary>The shape of the generated code. Every strategy gives the same answers.</summary>
+public enum Strategy
+{
+    /// <summary>The default: whichever a cost model expects to be fastest, within a size budget.</summary>
+    Auto,
+
+    /// <summary>For a table: a mask-and-compare for each cube.</summary>
+    Cover,
+
+    /// <summary>For a table: one lookup, indexed by all inputs that matter.</summary>
+    Lookup,
+
+    /// <summary>For a table: decision diagrams that read a few inputs at each step.</summary>
+    Tree,
+
+    /// <summary>For a controller: one lattice for each output.</summary>
+    Lattice,
+}
