@@ -51,13 +51,19 @@ internal static class EvaluatorBenchmark
         bool[][] points = [.. Enumerable.Range(0, PointCount).Select(_ => source.PointIn(source.Rows[random.Next(source.Rows.Length)], random))];
         ulong[] packed = Array.ConvertAll(points, SourceTable.Pack);
         TablePlan[] plans = [.. Strategies.Select(strategy => TryPlan(table, strategy))];
-        GeneratedCode[] code = [.. Strategies.Select((strategy, i) => plans[i] is null ? null : new GeneratedCode(table.ToCSharp(GeneratedCode.Subject, strategy), Driver))];
+        string[] sources = [.. Strategies.Select((strategy, i) => plans[i] is null ? null : table.ToCSharp(GeneratedCode.Subject, strategy))];
+        GeneratedCode[] code = [.. sources.Select(text => text is null ? null : new GeneratedCode(text, Driver))];
 
         using var folder = new TempFolder();
         using var peer = new CoverInC(SourceTable.Parse(EspressoPeer.Minimize(folder.Write("table.pla", source.ToString()))), packed);
         IEnumerable<Func<double>> strategies = code.Select(Func<double> (compiled) => () => compiled is null ? double.NaN : Time(compiled.Pass<ulong>("Packed"), passes: 9));
         double[] times = Timing.Interleaved(Rounds, [peer.Time, () => Time(new RowLoop(source).Run, passes: 1), TimeSliced, .. strategies]);
         RequireRight(peer.Answers);
+
+        // Strategies that gave the same code share their best time.
+        double[] own = times[3..];
+        for (int i = 0; i < own.Length; i++)
+            times[3 + i] = own.Where((_, other) => sources[other] == sources[i]).Min();
 
         (double c, double sliced, double auto) = (times[0], times[2], times[3]);
         string[] byStrategy = [.. plans.Select((plan, i) => $"{times[3 + i]:F1}" + (ShowModel && plan is not null ? $" ({CostModel.Of(plan):F1}, {plan.Bytes / 1024} KB)" : ""))];

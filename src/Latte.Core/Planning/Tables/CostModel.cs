@@ -9,12 +9,12 @@ internal static class CostModel
 {
     private const double PerListedCube = 0.4;
     private const double ScanStart = 1.6;
-    private const double PerScannedByte = 0.0052;
+    private const double PerScannedByte = 0.0057;
     private const double PerLoad = 0.45;
     private const double PerField = 0.26;
 
     /// <summary>Not a time that the benchmark sees: it stands for the cache that a table takes from the rest of a program.</summary>
-    private const double PerStoredByte = 1.0 / (64 * 1024);
+    private const double PerStoredByte = 0.75 / (64 * 1024);
 
     /// <summary>What the planner compares.</summary>
     public static double WithFootprint(TablePlan plan) => Of(plan) + (PerStoredByte * plan.Bytes);

@@ -25,9 +25,10 @@ internal sealed class DiagramBuilder(PackedCube[] cubes, WorkMeter work)
         for (int step = 0; step < steps.Length; step++)
         {
             entries += (long)nodes.Count << BitField.TotalWidth(steps[step]);
-            if (entries / Slack > mostBytes)
+            long mostNodes = ((Slack * mostBytes) - entries) >> (step + 1 < steps.Length ? BitField.TotalWidth(steps[step + 1]) : 0);
+            if (Advance(ref nodes, steps[step], [.. Enumerable.Range(0, cubes.Length).Where(cube => lastSteps[cube] == step)], mostNodes) is not Level level)
                 return null;
-            levels[step] = Advance(ref nodes, steps[step], [.. Enumerable.Range(0, cubes.Length).Where(cube => lastSteps[cube] == step)]);
+            levels[step] = level;
         }
 
         MergeEqualNodes(levels);
@@ -49,8 +50,12 @@ internal sealed class DiagramBuilder(PackedCube[] cubes, WorkMeter work)
         }
     }
 
-    private Level Advance(ref List<ulong[]> nodes, BitField[] fields, int[] finishing)
+    /// <summary>Replaces the nodes by those that they lead to. Null when those are more than allowed.</summary>
+    private Level? Advance(ref List<ulong[]> nodes, BitField[] fields, int[] finishing, long mostNodes)
     {
+        if (mostNodes <= 0)
+            return null;
+
         // Values that the same cubes accept behave alike at every node.
         var accepted = new Numbering();
         int[] classes = Array.ConvertAll(CubesByValue(fields), accepted.NumberOf);
@@ -70,6 +75,8 @@ internal sealed class DiagramBuilder(PackedCube[] cubes, WorkMeter work)
                 successors[i] = reached.NumberOf(successor);
             }
 
+            if (reached.Items.Count > mostNodes)
+                return null;
             for (int value = 0; value < classes.Length; value++)
                 next[(node * classes.Length) + value] = (ulong)successors[classes[value]];
         }

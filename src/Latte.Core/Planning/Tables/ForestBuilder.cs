@@ -88,7 +88,7 @@ internal sealed class ForestBuilder(double mostCost, WorkMeter work)
             return Add([.. groups[0]], budget / 2) && Add([.. groups[1]], budget - (_diagrams.Sum(built => built.Bytes) - before));
         }
 
-        _diagrams.Add(diagram ?? builder.Build(schedules[^1], long.MaxValue)!);
+        _diagrams.Add(diagram ?? builder.Build(schedules[^1], int.MaxValue)!);
         _cost += CostModel.OfDiagram(_diagrams[^1]);
         return _cost <= mostCost;
     }

@@ -12,7 +12,7 @@ internal static class TablePlanner
     public const long ForcedBytes = 1025 * 1024;
 
     /// <summary>Once the search for a tree has spent this much, another strategy will do.</summary>
-    private const long MostTreeWork = 150_000_000;
+    private const long MostTreeWork = 600_000_000;
 
     public static TablePlan Plan(Cover cover, Strategy strategy, CancellationToken cancellation)
     {
