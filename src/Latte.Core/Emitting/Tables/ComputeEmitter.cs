@@ -6,16 +6,16 @@ namespace Latte.Emitting.Tables;
 /// <summary>Writes the kernel's <c>Compute</c>: the short forms itself, the others with their emitters' help.</summary>
 internal static class ComputeEmitter
 {
-    public static void Write(CodeWriter writer, MinimalTable table, TablePlan plan)
+    public static void Write(CodeWriter writer, DataEmitter data, MinimalTable table, TablePlan plan)
     {
         var signature = new PackedSignature(table);
         switch (plan)
         {
             case CubeScanPlan scan:
-                new CubeScanEmitter(writer, signature, scan).Write();
+                new CubeScanEmitter(writer, data, signature, scan).Write();
                 break;
             case DiagramPlan diagrams:
-                new DiagramEmitter(writer, signature).Write(diagrams.Diagrams);
+                new DiagramEmitter(writer, data, signature).Write(diagrams.Diagrams);
                 break;
             case BitMaskPlan mask:
                 WriteBitMask(writer, signature, mask);

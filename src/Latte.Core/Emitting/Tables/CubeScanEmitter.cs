@@ -3,11 +3,10 @@ using Latte.Planning.Tables;
 namespace Latte.Emitting.Tables;
 
 /// <summary>Writes <c>Compute</c> as a loop that compares the point with a vector of cubes at a time.</summary>
-internal sealed class CubeScanEmitter(CodeWriter writer, PackedSignature signature, CubeScanPlan plan)
+internal sealed class CubeScanEmitter(CodeWriter writer, DataEmitter data, PackedSignature signature, CubeScanPlan plan)
 {
     private readonly int[] _inputWords = [.. Enumerable.Range(0, signature.InputWords)];
     private readonly int[] _outputWords = [.. Enumerable.Range(0, signature.OutputWords)];
-    private readonly DataEmitter _data = new(writer);
 
     /// <summary>Whether each word of a vector holds two cubes.</summary>
     private bool IsPaired => plan.BytesPerLane == sizeof(uint);
@@ -31,7 +30,6 @@ internal sealed class CubeScanEmitter(CodeWriter writer, PackedSignature signatu
         WriteColumn("Masks", "For each cube, the inputs that it looks at.", cube => cube.Mask);
         WriteColumn("Values", "For each cube, the values that those inputs must have.", cube => cube.Value);
         WriteColumn("Results", "For each cube, the outputs that it sets.", cube => cube.Outputs);
-        _data.WriteReaders();
         Lane.WriteEach(writer, lanes, WriteHelpers);
     }
 
@@ -63,15 +61,15 @@ internal sealed class CubeScanEmitter(CodeWriter writer, PackedSignature signatu
         string Found(int word) => PackedSignature.Local("found", word, _outputWords.Length);
 
         string Read(string table, int word) => lane.IsVector
-            ? $"MemoryMarshal.Cast<byte, {lane.Type}>({table})[{Syntax.ColumnIndex(word, "steps")}]"
-            : _data.Read(table, Syntax.ColumnIndex(word, "steps"), plan.BytesPerLane);
+            ? $"MemoryMarshal.Cast<sbyte, {lane.Type}>({table})[{Syntax.ColumnIndex(word, "steps")}]"
+            : data.Read(table, Syntax.ColumnIndex(word, "steps"), plan.BytesPerLane);
     }
 
     private void WriteColumn(string name, string comment, Func<PackedCube, ulong[]> words)
     {
         IEnumerable<ulong> values = Enumerable.Range(0, words(plan.Cubes[0]).Length)
             .SelectMany(word => plan.Cubes.Select(cube => words(cube)[word]).Concat(new ulong[plan.PaddedCount - plan.Cubes.Length]));
-        _data.Write(name, comment, values, plan.BytesPerLane);
+        data.Write(name, comment, values, plan.BytesPerLane);
     }
 
     private void WriteHelpers(Lane lane)

@@ -2,7 +2,8 @@ namespace Latte.Emitting.Tables;
 
 /// <summary>
 /// Writes constant tables and the code that reads them. They are little-endian bytes, because only a span of bytes
-/// points straight into the assembly on every target: no allocation, and no static constructor.
+/// points straight into the assembly on every target: no allocation, and no static constructor. The bytes are signed
+/// because the analyzer rule CA5403 follows every constant of a <c>byte[]</c>, which takes minutes for one table.
 /// </summary>
 internal sealed class DataEmitter(CodeWriter writer)
 {
@@ -17,10 +18,10 @@ internal sealed class DataEmitter(CodeWriter writer)
     {
         writer.Blank();
         writer.Line($"// {comment}{(bytesPerValue > 1 ? $" {Syntax.Number(bytesPerValue)} bytes each, lowest first." : "")}");
-        using (writer.Open($"private static ReadOnlySpan<byte> {name} => new byte[]", "};"))
+        using (writer.Open($"private static ReadOnlySpan<sbyte> {name} => new sbyte[]", "};"))
         {
             foreach (IEnumerable<ulong> line in lines)
-                writer.List("", line.SelectMany(value => Enumerable.Range(0, bytesPerValue).Select(i => Syntax.Number((byte)(value >> (8 * i))))), ", ", ",");
+                writer.List("", line.SelectMany(value => Enumerable.Range(0, bytesPerValue).Select(i => Syntax.Number((sbyte)(value >> (8 * i))))), ", ", ",");
         }
     }
 
@@ -28,7 +29,7 @@ internal sealed class DataEmitter(CodeWriter writer)
     public string Read(string table, string index, int bytesPerValue)
     {
         if (bytesPerValue == 1)
-            return $"{table}[{index}]";
+            return $"(byte)({table}[{index}] & 0xFF)";
         _widthsRead.Add(bytesPerValue);
         return $"Read{Syntax.Number(8 * bytesPerValue)}({table}, {index})";
     }
@@ -41,9 +42,9 @@ internal sealed class DataEmitter(CodeWriter writer)
             (string bits, string type) = (Syntax.Number(8 * bytes), bytes switch { 2 => "ushort", 4 => "uint", _ => "ulong" });
             writer.Blank();
             writer.Line(ClassShell.Inline);
-            using (writer.Open($"private static {type} Read{bits}(ReadOnlySpan<byte> table, int index)"))
+            using (writer.Open($"private static {type} Read{bits}(ReadOnlySpan<sbyte> table, int index)"))
             {
-                writer.Line($"{type} entry = MemoryMarshal.Cast<byte, {type}>(table)[index];");
+                writer.Line($"{type} entry = MemoryMarshal.Cast<sbyte, {type}>(table)[index];");
                 writer.Line("return BitConverter.IsLittleEndian ? entry : BinaryPrimitives.ReverseEndianness(entry);");
             }
         }

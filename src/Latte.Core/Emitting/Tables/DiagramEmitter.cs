@@ -3,7 +3,7 @@ using Latte.Planning.Tables;
 namespace Latte.Emitting.Tables;
 
 /// <summary>Writes <c>Compute</c> as walks through decision diagrams, each step one table lookup.</summary>
-internal sealed class DiagramEmitter(CodeWriter writer, PackedSignature signature)
+internal sealed class DiagramEmitter(CodeWriter writer, DataEmitter data, PackedSignature signature)
 {
     /// <summary>In a method with many more lookups the JIT stops inlining them.</summary>
     private const int MostLookupsPerMethod = 48;
@@ -11,7 +11,6 @@ internal sealed class DiagramEmitter(CodeWriter writer, PackedSignature signatur
     /// <summary>So few cost no more than a call.</summary>
     private const int MostLookupsInlined = 3;
 
-    private readonly DataEmitter _data = new(writer);
     private readonly List<(string Name, string Comment, ulong[] Entries)> _tables = [];
 
     public void Write(Diagram[] diagrams)
@@ -35,8 +34,7 @@ internal sealed class DiagramEmitter(CodeWriter writer, PackedSignature signatur
         for (int part = 0; parts.Count > 1 && part < parts.Count; part++)
             WritePart(part, diagrams, parts[part]);
         foreach ((string name, string comment, ulong[] entries) in _tables)
-            _data.Write(name, comment, entries, TablePlan.BytesPerEntry(entries));
-        _data.WriteReaders();
+            data.Write(name, comment, entries, TablePlan.BytesPerEntry(entries));
     }
 
     private static int Lookups(Diagram diagram) => diagram.Levels.Length + diagram.Leaves.Length;
@@ -122,6 +120,6 @@ internal sealed class DiagramEmitter(CodeWriter writer, PackedSignature signatur
     private string Lookup(string name, string comment, ulong[] entries, string index)
     {
         _tables.Add((name, comment, entries));
-        return _data.Read(name, index, TablePlan.BytesPerEntry(entries));
+        return data.Read(name, index, TablePlan.BytesPerEntry(entries));
     }
 }

@@ -4,7 +4,7 @@ using Latte.Planning.Tables;
 namespace Latte.Emitting.Tables;
 
 /// <summary>Writes the kernel's <c>Slice</c> methods, which compute one word or vector of every output column.</summary>
-internal sealed class SlicedEmitter(CodeWriter writer, SlicedPlan plan, TableNames names)
+internal sealed class SlicedEmitter(CodeWriter writer, DataEmitter data, SlicedPlan plan, TableNames names)
 {
     private const string Parameters = "(ReadOnlySpan<ulong> inputs, Span<ulong> outputs, int words, int at)";
     private const string Column = "Next(ref next) * words + at";
@@ -125,13 +125,13 @@ internal sealed class SlicedEmitter(CodeWriter writer, SlicedPlan plan, TableNam
 
     private void WriteCubeTable()
     {
-        bool small = Math.Max(_space.InputCount, _space.OutputCount) <= byte.MaxValue;
-        new DataEmitter(writer).Write(
+        int bytes = Math.Max(_space.InputCount, _space.OutputCount) <= byte.MaxValue ? 1 : 2;
+        data.Write(
             "Lists",
             "Lists, each after its length: for each cube its inputs that are 1, its inputs that are 0 and its outputs; then the outputs to invert.",
             Enumerable.Range(0, plan.Cover.Count).Select(ListsOf).Append(WithLength(plan.Inverted)),
-            small ? 1 : 2);
-        ClassShell.WriteInline(writer, "int Next(ref int next)", small ? "Lists[next++]" : "Lists[next++] | (Lists[next++] << 8)");
+            bytes);
+        ClassShell.WriteInline(writer, "int Next(ref int next)", data.Read("Lists", "next++", bytes));
     }
 
     private static IEnumerable<ulong> WithLength(int[] list) => list.Prepend(list.Length).Select(value => (ulong)value);

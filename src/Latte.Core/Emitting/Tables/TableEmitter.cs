@@ -52,8 +52,10 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
         writer.Blank();
         using (writer.Open($"private static class {Kernel}"))
         {
-            ComputeEmitter.Write(writer, table, plan);
-            new SlicedEmitter(writer, sliced, table.Names).Write();
+            var data = new DataEmitter(writer);
+            ComputeEmitter.Write(writer, data, table, plan);
+            new SlicedEmitter(writer, data, sliced, table.Names).Write();
+            data.WriteReaders();
             ClassShell.WriteSpanChecks(writer, "ulong", table.Space.InputCount, table.Space.OutputCount);
             _enums.WriteThrowHelper();
         }

@@ -32,6 +32,11 @@ internal sealed class DiagramBuilder(PackedCube[] cubes, WorkMeter work)
         }
 
         MergeEqualNodes(levels);
+
+        // A first step that gives each value its own node needs no table: its fields can index the next step.
+        while (levels is [Level first, Level second, ..] && first.Next.Select((node, value) => node == (ulong)value).All(same => same))
+            levels = [second with { Fields = [.. second.Fields, .. first.Fields] }, .. levels.Skip(2)];
+
         Diagram diagram = Diagram.Ending(levels, [.. nodes.Select(node => node.AsSpan(_cubeWords).ToArray())], mostBytes);
         return diagram.Bytes <= mostBytes ? diagram : null;
     }
