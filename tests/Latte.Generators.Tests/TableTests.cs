@@ -24,8 +24,9 @@ public class TableTests
     [InlineData(24, 6, 400, 0.3, "tree", "Slice512Part2", Framework.Net10)]
     [InlineData(24, 6, 400, 0.3, "cover", "Merge(", Framework.NetStandard21)]
     [InlineData(70, 66, 60, 0.8, "tree", "ComputePart2", Framework.Net9)]
-    [InlineData(300, 270, 20, 0.98, "cover", "Lists[", Framework.Net10)]
-    [InlineData(300, 270, 20, 0.98, "auto", "Lists[", Framework.NetStandard21)]
+    [InlineData(300, 270, 20, 0.98, "cover", "(Lists, next++)", Framework.Net10)]
+    [InlineData(300, 270, 20, 0.98, "auto", "(Lists, next++)", Framework.NetStandard21)]
+    [InlineData(200, 100, 20, 0.98, "cover", "Lists[next++]", Framework.Net8)]
     [InlineData(14, 40, 30, 0.3, "lookup", "Read64(", Framework.Net8)]
     [InlineData(100, 70, 2, 0.96, "lookup", "DiagramOutputs1", Framework.Net8)]
     public void LargeTablesMatchTheirRows(int inputs, int outputs, int rows, double dashShare, string strategy, string shape, Framework framework)

@@ -87,13 +87,32 @@ internal sealed class Complement
             return result;
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        int part = ChooseSplit(cover);
-        var (only, others) = (new ulong[_inputs.Words], new ulong[_inputs.Words]);
-        _inputs.SetOnly(only, part);
-        Bits.Set(others, part);
-        if (Invert(Cofactor(cover, only)) is not Cover first || Invert(Cofactor(cover, others)) is not Cover second)
+        (ulong[] one, ulong[] other) = Halves(cover, ChooseSplit(cover));
+        if (Invert(Cofactor(cover, one)) is not Cover first || Invert(Cofactor(cover, other)) is not Cover second)
             return null;
-        return Merge(cover, (first, only, others), (second, others, only), result) && result.Count <= _mostCubes ? result : null;
+        return Merge(cover, (first, one, other), (second, other, one), result) && result.Count <= _mostCubes ? result : null;
+    }
+
+    /// <summary>
+    /// Two cubes that divide a part's input between them. A multi-valued input is divided as a cube that excludes
+    /// the part divides it, since going value by value would repeat the work for all values that behave alike.
+    /// </summary>
+    private (ulong[] One, ulong[] Other) Halves(Cover cover, int part)
+    {
+        var (one, other) = (new ulong[_inputs.Words], new ulong[_inputs.Words]);
+        if (_inputs.OwnerOf(part) is not MultiValuedInput input)
+        {
+            Bits.Set(one, part ^ 1);
+            Bits.Set(other, part);
+            return (one, other);
+        }
+
+        int cube = 0;
+        while (!Bits.Has(cover[cube], part))
+            cube++;
+        for (int w = 0; w < one.Length; w++)
+            (one[w], other[w]) = (input.Parts[w] & ~cover[cube][w], input.Parts[w] & cover[cube][w]);
+        return (one, other);
     }
 
     private bool Spend(long steps)
