@@ -13,6 +13,9 @@ internal readonly record struct ComplementBudget(int MostCubes, long MostWork)
 /// <summary>Complements a cover, output by output, by splitting on inputs and merging the halves.</summary>
 internal sealed class Complement
 {
+    /// <summary>Merging compares every cube with the cover. Past this many pairs, the halves are just put side by side.</summary>
+    private const long MostMergePairs = 1 << 23;
+
     private readonly CubeSpace _inputs;
     private readonly WorkMeter _work;
     private readonly int[] _counts;
@@ -201,7 +204,15 @@ internal sealed class Complement
     /// </summary>
     private bool Merge(Cover cover, (Cover Cubes, ulong[] Half, ulong[] Other) first, (Cover Cubes, ulong[] Half, ulong[] Other) second, Cover result)
     {
-        if (!Spend(((long)first.Cubes.Count + second.Cubes.Count) * (8 + cover.Count) * _inputs.Words))
+        long cubes = first.Cubes.Count + second.Cubes.Count;
+        if (cubes * cover.Count > MostMergePairs)
+        {
+            AddWithin(first.Cubes, first.Half, result);
+            AddWithin(second.Cubes, second.Half, result);
+            return Spend(8 * cubes * _inputs.Words);
+        }
+
+        if (!Spend(cubes * (8 + cover.Count) * _inputs.Words))
             return false;
 
         var free = new Cover(_inputs);
@@ -233,6 +244,15 @@ internal sealed class Complement
         }
 
         return true;
+    }
+
+    private void AddWithin(Cover cubes, ulong[] half, Cover result)
+    {
+        for (int i = 0; i < cubes.Count; i++)
+        {
+            if (_inputs.InputsMeet(cubes[i], half))
+                Bits.Or(result.Add(cubes[i]), half);
+        }
     }
 
     private void Classify((Cover Cubes, ulong[] Half, ulong[] Other) side, Cover cover, Cover free, Cover bound)

@@ -13,6 +13,7 @@ internal sealed class PrimeScatter(Specification function, Expander expander)
     private const int PointsPerCube = 2;
     private const int DirectionsPerCube = 8;
     private const int DirectionsPerPoint = 2;
+    private const long MostGrowingWork = 400_000_000;
 
     private static readonly SearchEffort CoverEffort = new(Patience: 30, MostWork: 25_000_000);
 
@@ -24,13 +25,16 @@ internal sealed class PrimeScatter(Specification function, Expander expander)
         (Cover reduced, Cover shares) = ReduceByOutput(cover);
         var targets = new CubeIndex(shares, function.Work);
         var primes = new Cover(_space);
-        for (int i = 0; i < reduced.Count; i++)
+        long stopAt = function.Work.Spent + MostGrowingWork;
+        for (int i = 0; i < reduced.Count && function.Work.Spent < stopAt; i++)
             Scatter(reduced[i], DirectionsPerCube, targets, primes);
 
         Span<ulong> point = stackalloc ulong[_space.Words];
         Cover supports = SupportsOfOutputs(cover);
         foreach (int share in _random.Sample(shares.Count, PointsPerCube * cover.Count))
         {
+            if (function.Work.Spent >= stopAt)
+                break;
             shares[share].CopyTo(point);
             _space.NarrowToPoint(point, _random);
 

@@ -5,6 +5,8 @@ namespace Latte.Logic;
 /// <summary>A table in the form that the minimizer works on: what a cover must hold, and what it must avoid.</summary>
 internal sealed class Specification
 {
+    // A larger table earns a larger budget.
+    private const int OffCubesPerRow = 8;
     private const long OffSetWorkPerLiteral = 20_000;
     private const long MostOffSetWork = 1_000_000_000;
 
@@ -59,7 +61,9 @@ internal sealed class Specification
 
     private ImplicantTest TestAgainstComplement(Cover allowed, Cover offRows)
     {
-        ComplementBudget budget = OffSetBudget with { MostWork = OffSetBudget.MostWork + Math.Min(OffSetWorkPerLiteral * allowed.LiteralCount, MostOffSetWork) };
+        var budget = new ComplementBudget(
+            OffSetBudget.MostCubes + (OffCubesPerRow * allowed.Count),
+            OffSetBudget.MostWork + Math.Min(OffSetWorkPerLiteral * allowed.LiteralCount, MostOffSetWork));
         Cover implied = Complement.Of(allowed, [.. Enumerable.Range(0, Space.OutputCount)], budget, Work, out List<int> failed);
         var listed = new OffSetTest(offRows.Count == 0 ? implied : implied.Concat(offRows).MergeOutputs(), Work);
         ulong[] unlisted = Space.OutputParts.ToArray();
