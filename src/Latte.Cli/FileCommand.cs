@@ -12,6 +12,7 @@ internal abstract class FileCommand : Command
 
     private readonly Option<string> _format = new("--format") { Description = "The format, for a file with another extension." };
     private readonly Option<string> _effort = new("--effort") { Description = "normal, the default, or fast for the first irredundant form." };
+    private readonly Option<string> _tolerance = new("--tolerance") { Description = "How far a controller's output may be from the file's, as a share of its range. By default 1e-6." };
 
     protected FileCommand(string name, string description, Terminal terminal)
         : base(name, description)
@@ -19,6 +20,7 @@ internal abstract class FileCommand : Command
         Terminal = terminal;
         Options.Add(_format.AcceptOnlyFromAmong([.. InputFormats.Names]));
         Options.Add(_effort.AcceptOnlyFromAmong(OptionNames.All<Effort>()));
+        Options.Add(_tolerance);
         SetAction((parsed, cancellation) => Task.Run(() => CheckAndRun(parsed, cancellation), cancellation));
     }
 
@@ -32,11 +34,16 @@ internal abstract class FileCommand : Command
     protected InputFormat? FormatOf(string path, ParseResult parsed) =>
         parsed.GetValue(_format) is string name ? InputFormats.FromName(name) : InputFormats.FromPath(path);
 
+    /// <exception cref="ArgumentException">A flag's value cannot be used.</exception>
+    protected virtual MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => MinimizerOptions.Parse(parsed.GetValue(_effort), null, null, parsed.GetValue(_tolerance));
+
     protected MinimizationResult Minimize(string path, ParseResult parsed, CancellationToken cancellation)
     {
         try
         {
-            return Minimizer.Minimize(TextFiles.Read(path), FormatOf(path, parsed)!.Value, OptionNames.Parse<Effort>(parsed.GetValue(_effort)), cancellation);
+            InputFormat format = FormatOf(path, parsed)!.Value;
+            using var progress = new ProgressBar(Terminal, path);
+            return Minimizer.Minimize(TextFiles.Read(path), format, OptionsFor(format, parsed), progress, cancellation);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
@@ -58,8 +65,16 @@ internal abstract class FileCommand : Command
         {
             if (path.Length == 0 || (path.StartsWith('-') && !File.Exists(path)))
                 return Terminal.Usage($"'{path}' is neither a file nor an option of 'latte {Name}'.");
-            if (FormatOf(path, parsed) is null)
+            if (FormatOf(path, parsed) is not InputFormat format)
                 return Terminal.Usage($"The format of '{path}' is not known from its extension. Use .pla or .pwa.json, or give --format.");
+            try
+            {
+                OptionsFor(format, parsed);
+            }
+            catch (ArgumentException invalid)
+            {
+                return Terminal.Usage(new Problem(ProblemKind.InvalidOption, SourcePosition.Start, invalid.Message).Format(path));
+            }
         }
 
         return Run(parsed, cancellation);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Latte.Diagnostics;
 using Latte.Emitting;
+using Latte.Reading;
 using Latte.Support;
 
 namespace Latte.Cli;
@@ -12,7 +13,8 @@ internal sealed class GenerateCommand : FileCommand
     private readonly Option<string> _className = new("--class-name") { Description = "The class's name. By default the file's name in PascalCase." };
     private readonly Option<string> _namespace = new("--namespace") { Description = "The class's namespace. By default none." };
     private readonly Option<string> _accessibility = new("--accessibility") { Description = "internal, the default, or public." };
-    private readonly Option<string> _strategy = new("--strategy") { Description = "The shape of the code: cover, lookup or tree for a table, lattice for a controller. By default auto." };
+    private readonly Option<string> _strategy = new("--strategy") { Description = "The shape of the code: cover, lookup or tree for a table, lattice or tree for a controller. By default auto." };
+    private readonly Option<string> _precision = new("--precision") { Description = "The type of a controller's inputs and outputs: double, the default, or float." };
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Prints the C# that the source generator would emit.", terminal)
@@ -22,7 +24,14 @@ internal sealed class GenerateCommand : FileCommand
         Options.Add(_namespace);
         Options.Add(_accessibility);
         Options.Add(_strategy.AcceptOnlyFromAmong(OptionNames.All<Strategy>()));
+        Options.Add(_precision.AcceptOnlyFromAmong(OptionNames.All<Precision>()));
     }
+
+    protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => base.OptionsFor(format, parsed) with
+    {
+        Strategy = OptionNames.Parse<Strategy>(parsed.GetValue(_strategy)),
+        Precision = OptionNames.Parse<Precision>(parsed.GetValue(_precision)),
+    };
 
     protected override IEnumerable<string> Files(ParseResult parsed) => [parsed.GetRequiredValue(_file)];
 
@@ -43,7 +52,7 @@ internal sealed class GenerateCommand : FileCommand
             return ExitCode.FaultyInput;
         try
         {
-            Terminal.Output.Write(function.ToCSharp(options, OptionNames.Parse<Strategy>(parsed.GetValue(_strategy)), cancellation));
+            Terminal.Output.Write(function.ToCSharp(options, cancellation));
             return ExitCode.Success;
         }
         catch (Exception fault) when (fault is not OperationCanceledException)

@@ -7,9 +7,9 @@ namespace Latte.Cli;
 /// <summary>The <c>latte</c> command line.</summary>
 internal static class LatteCommand
 {
-    public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error)
+    public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error, int screenWidth = 0)
     {
-        var terminal = new Terminal(output, error);
+        var terminal = new Terminal(output, error, screenWidth);
 
         // A RootCommand would take its name from the assembly.
         var root = new Command("latte", "Minimizes truth tables (.pla) and explicit controllers (.pwa.json), and turns them into C#.")

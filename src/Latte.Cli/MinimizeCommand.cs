@@ -20,6 +20,10 @@ internal sealed class MinimizeCommand : FileCommand
 
     protected override IEnumerable<string> Files(ParseResult parsed) => parsed.GetRequiredValue(_files);
 
+    /// <summary>A lattice is what was asked for, however long it takes, and Ctrl+C is at hand.</summary>
+    protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) =>
+        format == InputFormat.Pla ? base.OptionsFor(format, parsed) : base.OptionsFor(format, parsed) with { Strategy = Strategy.Lattice, WorkLimit = long.MaxValue };
+
     protected override int Run(ParseResult parsed, CancellationToken cancellation)
     {
         string[] files = parsed.GetRequiredValue(_files);
@@ -30,7 +34,7 @@ internal sealed class MinimizeCommand : FileCommand
         if (Load(files[0], parsed, cancellation) is not MinimizedFunction function)
             return ExitCode.FaultyInput;
 
-        Terminal.Error.WriteLine($"{files[0]}: {function.Summary}");
+        Terminal.Say($"{files[0]}: {function.Summary}");
         Terminal.Output.Write(function.ToText());
         return ExitCode.Success;
     }
@@ -75,7 +79,7 @@ internal sealed class MinimizeCommand : FileCommand
                 {
                     Terminal.Report(files[reported], next.Problems);
                     if (next.Function is not null)
-                        Terminal.Error.WriteLine($"{files[reported]}: {next.Function.Summary}");
+                        Terminal.Say($"{files[reported]}: {next.Function.Summary}");
                 }
             }
         });

@@ -1,17 +1,19 @@
+using Latte.Controllers;
 using Latte.Emitting;
 using Latte.Emitting.Controllers;
-using Latte.Lattice;
 using Latte.Planning.Controllers;
 
 namespace Latte;
 
-/// <summary>A piecewise affine controller in irredundant lattice form.</summary>
+/// <summary>A piecewise affine controller as irredundant lattices, or as a search tree.</summary>
 public sealed class MinimizedController : MinimizedFunction
 {
-    private readonly LatticeController _controller;
+    private readonly MinimizerOptions _options;
 
-    internal MinimizedController(LatticeController controller)
-        : base(controller.Inputs, controller.Outputs, controller.SizeBefore, controller.SizeAfter) => _controller = controller;
+    internal MinimizedController(Controller controller, MinimizerOptions options)
+        : base(controller.Inputs, controller.Outputs, controller.SizeBefore, controller.Form.Size) => (Controller, _options) = (controller, options);
+
+    internal Controller Controller { get; }
 
     /// <summary>Computes one point, with the answer that generated code gives up to rounding, though more slowly.</summary>
     /// <param name="inputs">A value for each input.</param>
@@ -25,21 +27,23 @@ public sealed class MinimizedController : MinimizedFunction
         // The spans may overlap.
         Span<double> point = stackalloc double[inputs.Length];
         inputs.CopyTo(point);
-        bool inside = _controller.Domain.Contains(point);
-        for (int output = 0; output < outputs.Length; output++)
-            outputs[output] = inside ? _controller.Forms[output].At(point) : 0;
+        bool inside = Controller.TryEvaluate(point, outputs);
+        if (!inside)
+            outputs.Clear();
         return inside;
     }
 
-    /// <inheritdoc/>
-    public override string ToText() => LatticeJson.Write(_controller);
+    /// <summary>One lattice for each output, as JSON. A controller that is held as a tree is minimized again for this.</summary>
+    /// <exception cref="ProblemException">The controller has no lattice form.</exception>
+    public override string ToText()
+    {
+        ControllerForm form = Controller.Form is FlatLattices
+            ? Controller.Form
+            : ControllerMinimizer.Minimize(Controller.Source, _options with { Strategy = Strategy.Lattice }, [], new WorkMeter(CancellationToken.None)).Form;
+        return LatticeJson.Write((FlatLattices)form, Controller.Outputs);
+    }
 
     /// <inheritdoc/>
-    public override string ToCSharp(ClassOptions options, Strategy strategy = Strategy.Auto, CancellationToken cancellationToken = default)
-    {
-        if (strategy is not (Strategy.Auto or Strategy.Lattice))
-            throw new ProblemException(ProblemKind.InvalidOption, SourcePosition.Start, $"A controller has no strategy '{OptionNames.Of(strategy)}'. Use auto or lattice.");
-        var work = new WorkMeter(cancellationToken);
-        return ControllerEmitter.Emit(_controller, [.. _controller.Forms.Select(form => new LatticePlanner(form, _controller.Domain.Frame, work).Plan())], options);
-    }
+    public override string ToCSharp(ClassOptions options, CancellationToken cancellationToken = default) =>
+        ControllerEmitter.Emit(Controller, ControllerPlan.For(Controller, _options.Precision, new WorkMeter(cancellationToken)), _options.Precision, options);
 }

@@ -26,10 +26,9 @@ public abstract class MinimizedFunction
 
     /// <summary>The C# class that the source generator emits for this function.</summary>
     /// <param name="options">The class's name and place.</param>
-    /// <param name="strategy">The shape of the code.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ProblemException">The strategy does not apply to this function, or would be too large.</exception>
-    public abstract string ToCSharp(ClassOptions options, Strategy strategy = Strategy.Auto, CancellationToken cancellationToken = default);
+    /// <exception cref="ProblemException">The strategy does not apply to this function, or the code would be too large.</exception>
+    public abstract string ToCSharp(ClassOptions options, CancellationToken cancellationToken = default);
 
     private protected void CheckLengths(int inputs, int outputs)
     {

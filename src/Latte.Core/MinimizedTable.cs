@@ -8,8 +8,10 @@ namespace Latte;
 /// <summary>A truth table as a prime, irredundant cover.</summary>
 public sealed class MinimizedTable : MinimizedFunction
 {
-    internal MinimizedTable(MinimalTable table)
-        : base(table.Names.Inputs, table.Names.Outputs, table.SizeBefore, table.SizeAfter) => Table = table;
+    private readonly Strategy _strategy;
+
+    internal MinimizedTable(MinimalTable table, Strategy strategy)
+        : base(table.Names.Inputs, table.Names.Outputs, table.SizeBefore, table.SizeAfter) => (Table, _strategy) = (table, strategy);
 
     /// <summary>The cubes in the cover.</summary>
     public int CubeCount => Table.Cover.Count;
@@ -33,6 +35,6 @@ public sealed class MinimizedTable : MinimizedFunction
     public override string ToText() => PlaWriter.Write(Table);
 
     /// <inheritdoc/>
-    public override string ToCSharp(ClassOptions options, Strategy strategy = Strategy.Auto, CancellationToken cancellationToken = default) =>
-        TableEmitter.Emit(Table, TablePlanner.Plan(Table.Cover, strategy, cancellationToken), SlicedPlan.For(Table, cancellationToken), options);
+    public override string ToCSharp(ClassOptions options, CancellationToken cancellationToken = default) =>
+        TableEmitter.Emit(Table, TablePlanner.Plan(Table.Cover, _strategy, cancellationToken), SlicedPlan.For(Table, cancellationToken), options);
 }

@@ -1,5 +1,6 @@
-using Latte.Lattice;
+using Latte.Controllers;
 using Latte.Logic;
+using Latte.Model;
 using Latte.Reading;
 
 namespace Latte;
@@ -10,20 +11,23 @@ public static class Minimizer
     /// <summary>Minimizes the function that a file describes. The same text always gives the same result.</summary>
     /// <param name="text">The file's content.</param>
     /// <param name="format">Its format.</param>
-    /// <param name="effort">How hard to look for a small form.</param>
+    /// <param name="options">How to minimize it; null for the defaults.</param>
+    /// <param name="progress">Hears how far the work on a controller has come.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>The function, or the error that stands in its way, and any warnings.</returns>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static MinimizationResult Minimize(string text, InputFormat format, Effort effort = Effort.Normal, CancellationToken cancellationToken = default)
+    public static MinimizationResult Minimize(
+        string text, InputFormat format, MinimizerOptions? options = null, IProgress<MinimizerProgress>? progress = null, CancellationToken cancellationToken = default)
     {
+        options ??= new MinimizerOptions();
         var problems = new List<Problem>();
-        var work = new WorkMeter(cancellationToken);
+        var work = new WorkMeter(cancellationToken, options.WorkLimit, progress);
         try
         {
             MinimizedFunction function = format switch
             {
-                InputFormat.Pla => new MinimizedTable(MinimalTable.Of(PlaReader.Read(text, problems, work), effort, work)),
-                InputFormat.Pwa => new MinimizedController(LatticeMinimizer.Minimize(PwaReader.Read(text, problems, work), effort, problems, work)),
+                InputFormat.Pla => MinimizeTable(PlaReader.Read(text, problems, work), options, work),
+                InputFormat.Pwa => new MinimizedController(ControllerMinimizer.Minimize(PwaReader.Read(text, problems, work), options, problems, work), options),
                 _ => throw new ArgumentOutOfRangeException(nameof(format)),
             };
             return new MinimizationResult(function, problems);
@@ -38,5 +42,13 @@ public static class Minimizer
         }
 
         return new MinimizationResult(null, problems);
+    }
+
+    private static MinimizedTable MinimizeTable(TruthTable table, MinimizerOptions options, WorkMeter work)
+    {
+        // Refused, so that nobody relies on an option that does nothing.
+        if (options.Precision != Precision.Double || options.Tolerance is not null)
+            throw new ProblemException(ProblemKind.InvalidOption, SourcePosition.Start, $"A truth table has no {(options.Tolerance is null ? "precision" : "tolerance")}. Remove the option.");
+        return new MinimizedTable(MinimalTable.Of(table, options.Effort, work), options.Strategy);
     }
 }

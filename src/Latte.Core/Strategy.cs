@@ -12,9 +12,9 @@ public enum Strategy
     /// <summary>For a table: one lookup, indexed by all inputs that matter.</summary>
     Lookup,
 
-    /// <summary>For a table: decision diagrams that read a few inputs at each step.</summary>
+    /// <summary>For a table: decision diagrams that read a few inputs at each step. For a controller: a search tree with small lattices at its leaves.</summary>
     Tree,
 
-    /// <summary>For a controller: one lattice for each output.</summary>
+    /// <summary>For a controller: one lattice for each output, which does the same work for every input.</summary>
     Lattice,
 }

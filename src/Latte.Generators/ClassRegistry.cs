@@ -4,7 +4,7 @@ using Latte.Emitting;
 namespace Latte.Generators;
 
 /// <summary>The class that a file asks for.</summary>
-internal sealed record ClassRequest(string Path, ClassOptions Options, Strategy Strategy);
+internal sealed record ClassRequest(string Path, ClassOptions Options);
 
 /// <summary>The class that a file gets and the name of its source, or why it gets none.</summary>
 internal sealed record ClassAssignment(ClassRequest Request, string HintName, Problem? Problem);
@@ -22,7 +22,7 @@ internal sealed class ClassRegistry
         var hintNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (ClassRequest request in requests.OrderBy(request => request.Path, StringComparer.Ordinal))
         {
-            (string path, ClassOptions options, _) = request;
+            (string path, ClassOptions options) = request;
             string fullName = options.Namespace.Length == 0 ? options.ClassName : $"{options.Namespace}.{options.ClassName}";
             if (owners.TryGetValue(fullName, out string? owner))
             {

@@ -1,4 +1,6 @@
+using Latte.Building;
 using Latte.Diagnostics;
+using Latte.Reading;
 using Microsoft.CodeAnalysis;
 
 namespace Latte.Generators;
@@ -7,6 +9,9 @@ namespace Latte.Generators;
 [Generator(LanguageNames.CSharp)]
 public sealed class LatteGenerator : IIncrementalGenerator
 {
+    /// <summary>In an editor, a file that takes more steps than this gets a stand-in: about a tenth of a second.</summary>
+    private const long DesignTimeWork = 60_000_000;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -18,14 +23,21 @@ public sealed class LatteGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<ListedFile> valid = listed.Where(static file => file.Problem is null);
 
-        // Options for the code travel apart from content, so that renaming a class does not minimize its file again.
+        // The class travels apart from the content, so that renaming it does not minimize the file again.
         IncrementalValueProvider<ClassRegistry> classes = valid
-            .Select(static (file, _) => file.Class!)
+            .Select(static (file, _) => new ClassRequest(file.Text.Path, file.Request!.Class))
             .Collect()
             .Select(static (requests, _) => new ClassRegistry(requests));
 
+        IncrementalValueProvider<BuildNotes> notes = context.AdditionalTextsProvider
+            .Where(BuildNotes.IsNote)
+            .Select(static (file, cancellation) => (file.Path, file.GetText(cancellation)?.ToString()))
+            .Collect()
+            .Select(static (files, _) => new BuildNotes(files));
+
         IncrementalValuesProvider<MinimizedFile> minimized = valid
-            .Select(static (file, cancellation) => new FileContent(file.Text.Path, file.Format, file.Effort, file.Text.GetText(cancellation)?.ToString()))
+            .Combine(notes)
+            .Select(static (pair, cancellation) => Read(pair.Left, pair.Right, cancellation))
             .WithTrackingName(StepNames.Read)
             .Select(Minimize)
             .WithTrackingName(StepNames.Minimize);
@@ -33,53 +45,51 @@ public sealed class LatteGenerator : IIncrementalGenerator
         IncrementalValuesProvider<GeneratedFile> generated = minimized
             .Combine(classes)
             .Select(static (pair, _) => (File: pair.Left, Class: pair.Right.Find(pair.Left.Path)))
-            .Select(static (pair, cancellation) => Emit(pair.File, pair.Class, cancellation))
+            .Select(static (pair, cancellation) => new GeneratedFile(pair.File.Path, pair.Class.HintName, Emit(pair.File, pair.Class, cancellation)))
             .WithTrackingName(StepNames.Emit);
         context.RegisterSourceOutput(generated, Publish);
+    }
+
+    private static FileContent Read(ListedFile file, BuildNotes notes, CancellationToken cancellation)
+    {
+        BuildRequest request = file.Request!;
+        string? text = file.Text.GetText(cancellation)?.ToString();
+        return new FileContent(file.Text.Path, request.Format, request.Options, text, text is null ? null : notes.Find(text, request), notes.IsDesignTime);
     }
 
     private static MinimizedFile Minimize(FileContent file, CancellationToken cancellation)
     {
         if (file.Text is null)
-            return new MinimizedFile(file.Path, null, [new Problem(ProblemKind.UnreadableFile, SourcePosition.Start, "The file cannot be read. Check that it exists and is text.")]);
-        try
-        {
-            MinimizationResult result = Minimizer.Minimize(file.Text, file.Format, file.Effort, cancellation);
-            return new MinimizedFile(file.Path, result.Function, result.Problems);
-        }
-        catch (Exception fault) when (fault is not OperationCanceledException)
-        {
-            return new MinimizedFile(file.Path, null, [Problem.From(fault)]);
-        }
+            return new MinimizedFile(file.Path, Finished: new BuildResult(null, [new Problem(ProblemKind.UnreadableFile, SourcePosition.Start, "The file cannot be read. Check that it exists and is text.")]));
+        if (file.Stored is not null && StoredResult.Read(StoredResult.KeyIn(file.Stored), file.Stored) is BuildResult stored)
+            return new MinimizedFile(file.Path, Finished: stored);
+
+        MinimizationResult result = BuildResult.Minimize(file.Text, file.Format, file.IsDesignTime ? file.Options with { WorkLimit = DesignTimeWork } : file.Options, cancellation);
+        return file.IsDesignTime && result.Problems.Any(problem => problem.Kind == ProblemKind.LimitExceeded)
+            ? new MinimizedFile(file.Path, Outline.Of(file.Text, file.Format, file.Options.Precision, cancellation), IsOutline: true)
+            : new MinimizedFile(file.Path, result);
     }
 
-    private static GeneratedFile Emit(MinimizedFile file, ClassAssignment assignment, CancellationToken cancellation)
+    private static BuildResult Emit(MinimizedFile file, ClassAssignment assignment, CancellationToken cancellation)
     {
         if (assignment.Problem is not null)
-            return new GeneratedFile(file.Path, assignment.HintName, null, [.. file.Problems, assignment.Problem]);
-        try
-        {
-            string? code = file.Function?.ToCSharp(assignment.Request.Options, assignment.Request.Strategy, cancellation);
-            return new GeneratedFile(file.Path, assignment.HintName, code, file.Problems);
-        }
-        catch (Exception fault) when (fault is not OperationCanceledException)
-        {
-            // An exception that escaped would discard the code of every other file as well.
-            return new GeneratedFile(file.Path, assignment.HintName, null, [.. file.Problems, Problem.From(fault)]);
-        }
+            return new BuildResult(null, [.. file.Finished?.Problems ?? file.Result!.Problems, assignment.Problem]);
+        BuildResult result = file.Finished ?? BuildResult.Emit(file.Result!, assignment.Request.Options, cancellation);
+        return file.IsOutline && result.Code is not null ? result with { Code = StandIn.From(result.Code, cancellation) } : result;
     }
 
     private static void Publish(SourceProductionContext output, GeneratedFile file)
     {
-        foreach (Problem problem in file.Problems)
+        foreach (Problem problem in file.Result.Problems)
             Reporter.Report(output, file.Path, problem);
-        if (file.Code is not null)
-            output.AddSource(file.HintName, file.Code);
+        if (file.Result.Code is not null)
+            output.AddSource(file.HintName, file.Result.Code);
     }
 
-    private sealed record FileContent(string Path, Reading.InputFormat Format, Effort Effort, string? Text);
+    private sealed record FileContent(string Path, InputFormat Format, MinimizerOptions Options, string? Text, string? Stored, bool IsDesignTime);
 
-    private sealed record MinimizedFile(string Path, MinimizedFunction? Function, IReadOnlyList<Problem> Problems);
+    /// <summary>Has either a result to emit or one that is finished already.</summary>
+    private sealed record MinimizedFile(string Path, MinimizationResult? Result = null, BuildResult? Finished = null, bool IsOutline = false);
 
-    private sealed record GeneratedFile(string Path, string HintName, string? Code, IReadOnlyList<Problem> Problems);
+    private sealed record GeneratedFile(string Path, string HintName, BuildResult Result);
 }

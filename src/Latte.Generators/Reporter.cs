@@ -14,7 +14,7 @@ internal static class Reporter
 
         ProblemKind kind = problem.Kind;
         var descriptor = new DiagnosticDescriptor(
-            kind.Id, kind.Title, "{0}", "Latte", kind.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, isEnabledByDefault: true);
+            kind.Id, kind.Title, "{0}", "Latte", problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, isEnabledByDefault: true);
         var start = new LinePosition(problem.Position.Line - 1, problem.Position.Column - 1);
         var location = Location.Create(path, new TextSpan(problem.Position.Offset, 0), new LinePositionSpan(start, start));
         output.ReportDiagnostic(Diagnostic.Create(descriptor, location, problem.Message));

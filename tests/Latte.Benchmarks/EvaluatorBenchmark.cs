@@ -51,7 +51,7 @@ internal static class EvaluatorBenchmark
         bool[][] points = [.. Enumerable.Range(0, PointCount).Select(_ => source.PointIn(source.Rows[random.Next(source.Rows.Length)], random))];
         ulong[] packed = Array.ConvertAll(points, SourceTable.Pack);
         TablePlan[] plans = [.. Strategies.Select(strategy => TryPlan(table, strategy))];
-        string[] sources = [.. Strategies.Select((strategy, i) => plans[i] is null ? null : table.ToCSharp(GeneratedCode.Subject, strategy))];
+        string[] sources = [.. Strategies.Select((strategy, i) => plans[i] is null ? null : new MinimizedTable(table.Table, strategy).ToCSharp(GeneratedCode.Subject))];
         GeneratedCode[] code = [.. sources.Select(text => text is null ? null : new GeneratedCode(text, Driver))];
 
         using var folder = new TempFolder();

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Latte.Benchmarks;
 
 /// <summary>Times the tool beside Berkeley Espresso, as whole processes, and compares their covers.</summary>
@@ -10,7 +8,7 @@ internal static class MinimizerBenchmark
     /// <summary>Espresso never finishes this one.</summary>
     private const string Unfinished = "o64.pla";
 
-    private static readonly string Tool = Path.Combine(AppContext.BaseDirectory, "Latte.Cli.dll");
+    private static readonly string Tool = ToolRun.Tool;
 
     public static void Run(string corpus)
     {
@@ -74,35 +72,8 @@ internal static class MinimizerBenchmark
     private static double TimePeer(string[] files) =>
         Timing.Seconds(() => Processes.Run("sh", ["-c", """for file in "$@"; do "$0" "$file" >/dev/null 2>&1; done""", EspressoPeer.Path, .. files]).Checked());
 
-    private static (double Seconds, long PeakBytes) Minimize(string tool, string[] arguments, string results, int? threads = null)
-    {
-        var start = new ProcessStartInfo("dotnet", [tool, "minimize", .. arguments, "--out", results]) { RedirectStandardError = true };
-        start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{threads ?? Environment.ProcessorCount}";
-        long peak = 0;
-        double seconds = Timing.Seconds(() =>
-        {
-            using Process process = Process.Start(start);
-            Task<string> messages = process.StandardError.ReadToEndAsync();
-            while (!process.WaitForExit(20))
-                peak = Math.Max(peak, PeakOf(process));
-            new ProcessResult(process.ExitCode, "", messages.Result).Checked();
-        });
-        return (seconds, peak);
-    }
-
-    private static long PeakOf(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It has just exited, and the last reading stands.
-            return 0;
-        }
-    }
+    private static (double Seconds, long PeakBytes) Minimize(string tool, string[] arguments, string results, int? threads = null) =>
+        ToolRun.Measure(tool, ["minimize", .. arguments, "--out", results], threads);
 
     private static SourceTable[] Read(string folder, string[] files) => [.. files.Select(file => SourceTable.Parse(File.ReadAllText(Path.Combine(folder, Path.GetFileName(file)))))];
 }

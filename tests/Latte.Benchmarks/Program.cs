@@ -5,6 +5,8 @@ using Latte.Benchmarks;
 Dictionary<string, Action<string>> suites = new()
 {
     ["controllers"] = ControllerBenchmark.Run,
+    ["scale"] = ScaleBenchmark.Run,
+    ["rebuild"] = RebuildBenchmark.Run,
     ["minimizer"] = MinimizerBenchmark.Run,
     ["evaluators"] = EvaluatorBenchmark.Run,
 };

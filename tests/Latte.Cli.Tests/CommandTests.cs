@@ -52,11 +52,38 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void AJumpIsAWarningExceptWhereALatticeIsAskedFor()
+    {
+        string file = _folder.Write("step.pwa.json", SourcePartition.OfIntervals((0, 1, 1, 0), (1, 2, 0, 1.001)).ToString());
+        ProcessResult evaluated = Tool.Run("eval", file, _folder.Write("x.csv", "x\n1\n1.5\n"));
+        Assert.Equal("u0\n1\n1.001\n", evaluated.Checked());
+        Assert.Contains("step.pwa.json(3,1): warning LATTE023", evaluated.Error);
+        Tool.Run("minimize", file).AssertFails(1, "step.pwa.json(3,1): error LATTE023");
+        Tool.Run("generate", file, "--strategy", "lattice").AssertFails(1, "error LATTE023");
+        Assert.Contains("\"terms\"", Tool.Run("minimize", file, "--tolerance", "0.01").Checked());
+        Assert.Contains("public static float Evaluate(float x)", Tool.Run("generate", file, "--precision", "float").Checked());
+        Tool.Run("minimize", file, "--tolerance", "much").AssertFails(2, "The tolerance 'much' is not valid.");
+    }
+
+    [Theory]
+    [InlineData(0, "[#####               ]  25% a.pwa.json: Working\nDone.\n")]
+    [InlineData(30, "\r[#####               ]  25% a\r\r                             \rDone.\n")]
+    public void ProgressIsALineInALogAndLeavesNoTraceOnAScreen(int screenWidth, string expected)
+    {
+        using var error = new StringWriter { NewLine = "\n" };
+        var terminal = new Terminal(TextWriter.Null, error, screenWidth);
+        using (var bar = new ProgressBar(terminal, "data/a.pwa.json", quietSeconds: 0))
+            bar.Report(new MinimizerProgress("Working", 0.25));
+        terminal.Say("Done.");
+        Assert.Equal(expected, error.ToString());
+    }
+
+    [Fact]
     public void EffortAndStrategyAreFlags()
     {
         string pla = RandomTables.Create(inputs: 40, outputs: 3, "fr", rowCount: 200, dashShare: 0, seed: 1).ToString();
         string file = _folder.Write("random.pla", pla);
-        Assert.Equal(Minimizer.Minimize(pla, InputFormat.Pla, Effort.Fast).Function.ToText(), Tool.Run("minimize", file, "--effort", "fast").Checked());
+        Assert.Equal(Minimizer.Minimize(pla, InputFormat.Pla, new() { Effort = Effort.Fast }).Function.ToText(), Tool.Run("minimize", file, "--effort", "fast").Checked());
         Assert.NotEqual(Tool.Run("minimize", file).Checked(), Tool.Run("minimize", file, "--effort", "fast").Checked());
         Assert.Contains("Strategy: tree.", Tool.Run("generate", file, "--strategy", "tree").Checked());
         Tool.Run("generate", file, "--strategy", "lookup").AssertFails(1, "error LATTE004");

@@ -22,6 +22,11 @@ public class AllocationTests
                     Tanks.TryEvaluate(point, answer);
                     Tanks.EvaluateBatch(stackalloc double[30], stackalloc double[30]);
 
+                    Tree.TryEvaluate(0.1f, 0.1f, out _);
+                    Tree.EvaluateBatch(stackalloc float[30], stackalloc float[30]);
+                    Jump.TryEvaluate(5, out _);
+                    Jump.EvaluateBatch(stackalloc double[30], stackalloc double[30]);
+
                     Narrow.Evaluate(true, false, true, false, true, false, true, false);
                     Narrow.EvaluatePacked(0x5A);
                     Narrow.Evaluate(stackalloc bool[Narrow.InputCount], stackalloc bool[Narrow.OutputCount]);
@@ -43,6 +48,8 @@ public class AllocationTests
         InputFile[] files =
         [
             new("Tanks.pwa.json", Repository.Data("two-tanks-2d.pwa.json")),
+            new("Tree.pwa.json", Repository.Data("two-tanks-2d.pwa.json"), ("Strategy", "tree"), ("Precision", "float")),
+            new("Jump.pwa.json", SourcePartition.OfIntervals((0, 1, 0, 0), (1, 2, 0, 1))),
             new("Narrow.pla", RandomTables.Create(8, 4, "f", 40, 0.2, seed: 1), ("Strategy", framework < Framework.Net8 ? "lookup" : "cover")),
             new("Wide.pla", RandomTables.Create(200, 130, "f", 20, 0.97, seed: 1), ("Strategy", framework < Framework.Net8 ? "tree" : "cover")),
         ];

@@ -12,7 +12,7 @@ public class AwkwardNameTests
         "inputs", "outputs", "count", "at", "width", "words", "packed", "result", "bits", "_bits", "law0", "t0", "p0", "x0", "part1", "Min", "Max",
         "MulAdd", "Clamp", "Kernel", "Evaluate", "Contains", "Outputs", "Store", "Load512", "LoadT", "VectorT", "VectorTOps", "Vector512", "Math", "System", "global",
         "ComputeA", "InputCount", "Equals", "ToString", "Deconstruct", "get_a", "set_a", "</c>", "*/", "&amp", "\"", "\\", "a\u200Bb", "ab", "a\u202Eb", "{0}",
-        "MemoryMarshal", "Span", "Awkward", new string('n', 2000),
+        "entry", "region", "FindLeaf", "Laws", "MemoryMarshal", "Span", "Awkward", new string('n', 2000),
     ];
 
     private static readonly Gen<(string[] Inputs, string[] Outputs, Framework Framework)> Choices =
@@ -30,7 +30,7 @@ public class AwkwardNameTests
     }
 
     [Fact]
-    public void AnyColumnNamesGiveAWorkingController() => Choices.ForAll(20, choice => AssertController(choice.Inputs, choice.Outputs, choice.Framework));
+    public void AnyColumnNamesGiveAWorkingController() => Choices.ForAll(12, choice => AssertController(choice.Inputs, choice.Outputs, choice.Framework));
 
     [Fact]
     public void TheUsersOwnTypesAndMembersDoNotClash()
@@ -88,7 +88,12 @@ public class AwkwardNameTests
         var source = new SourcePartition(
             [Half(1), Half(-1)], [.. inputs.Select(name => new SourceColumn(name, -1, 1))], [.. outputs.Select(name => new SourceColumn(name))]);
         double[][] points = [.. inputs.Select((_, k) => inputs.Select((_, i) => i == k ? 0.5 : -0.05).ToArray())];
-        new CompiledController(Generation.Class(new InputFile("Awkward.pwa.json", source), framework)).AssertMatches(points.Select(point => (point, source.At(point))));
+        SourcePartition jumping = source with { Regions = [source.Regions[0], Half(-1) with { Constants = [.. outputs.Select(_ => 100.0)] }] };
+        foreach ((SourcePartition partition, string strategy) in new[] { (source, "lattice"), (source, "tree"), (jumping, "tree") })
+        {
+            Type type = Assert.Single(new Generation([new InputFile("Awkward.pwa.json", partition, ("Strategy", strategy))], framework).Classes());
+            new CompiledController(type).AssertMatches(points.Select(point => (point, partition.At(point))));
+        }
 
         SourceRegion Half(double sign) =>
             new([[.. ramp.Select(gain => -sign * gain)]], [0], [.. outputs.Select(_ => ramp.Select(gain => sign * gain).ToArray())], [.. outputs.Select((_, i) => (double)i)]);

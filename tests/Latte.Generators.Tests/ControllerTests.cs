@@ -28,27 +28,27 @@ public class ControllerTests
         SourcePartition source = Parse(Repository.Data(name + ".pwa.json"));
         var controller = new CompiledController(Generation.Class(InputFile.FromData(name + ".pwa.json"), framework));
         controller.AssertMatches(source.ReadPoints(Repository.Data(name + ".points.csv")));
-        controller.AssertMatches(Scan(source, 999), share: 1e-9);
+        controller.AssertMatches(source.Scan(999), share: 1e-9);
     }
 
     [Fact]
     public void RandomFunctionsMatchARegionScan() =>
         Gen.Select(Gen.OneOf(RandomPartitions.Grids, RandomPartitions.Folds), Gen.Enum<Framework>())
-            .ForAll(40, test => Compile(test.Item1, test.Item2).AssertMatches(Scan(test.Item1, 303)));
+            .ForAll(40, test => Compile(test.Item1, test.Item2).AssertMatches(test.Item1.Scan(303)));
 
     [Fact]
     public void ALatticeTooLongForOneMethodIsSplit()
     {
         SourcePartition source = RandomPartitions.Grid(dimension: 2, boxesPerAxis: 9, heights: 1000, outputs: 1, seed: 1);
-        Assert.Contains("ComputeU0Part2(", new Generation([new InputFile("Plant.pwa.json", source)]).Sources[0]);
-        Compile(source).AssertMatches(Scan(source, 1003));
+        Assert.Contains("ComputeU0Part2(", new Generation([new InputFile("Plant.pwa.json", source, ("Strategy", "lattice"))]).Sources[0]);
+        Compile(source).AssertMatches(source.Scan(1003));
     }
 
     [Fact]
     public void OneLongTermIsSplit()
     {
         SourcePartition dome = OfIntervals([.. Enumerable.Range(0, 300).Select(k => ((double)k, k + 1.0, -(2.0 * k) - 1, k * (k + 1.0)))]) with { Inputs = [new("x", 0, 300)] };
-        Compile(dome).AssertMatches(Scan(dome, 1003));
+        Compile(dome).AssertMatches(dome.Scan(1003));
     }
 
     [Fact]
@@ -109,7 +109,7 @@ public class ControllerTests
         CompiledController controller = Compile(source);
         for (int count = 0; count <= 33; count++)
         {
-            double[][] points = [.. Scan(source, count).Select(entry => entry.Point)];
+            double[][] points = [.. source.Scan(count).Select(entry => entry.Point)];
             Assert.Equal(points.SelectMany(controller.Evaluate), controller.EvaluateBatch(points).SelectMany(outputs => outputs), (a, b) => Math.Abs(a - b) < 1e-14);
         }
     }
@@ -137,13 +137,8 @@ public class ControllerTests
         Assert.All(scalar.SelectMany(Instructions), instruction => Assert.NotEqual(FlowControl.Cond_Branch, instruction.FlowControl));
     }
 
-    private static CompiledController Compile(SourcePartition source, Framework framework = Framework.Net10) => new(Generation.Class(new InputFile("Plant.pwa.json", source), framework));
-
-    private static IEnumerable<(double[] Point, double[] Outputs)> Scan(SourcePartition source, int count)
-    {
-        var random = new Random(count);
-        return Enumerable.Range(0, count).Select(_ => RandomPartitions.PointAround(source, random)).Select(point => (point, source.At(point)));
-    }
+    private static CompiledController Compile(SourcePartition source, Framework framework = Framework.Net10) =>
+        new(Generation.Class(new InputFile("Plant.pwa.json", source, ("Strategy", "lattice")), framework));
 
     private static IEnumerable<OpCode> Instructions(MethodInfo method)
     {

@@ -40,9 +40,9 @@ public class IncrementalTests
     }
 
     [Fact]
-    public void OnlyTheEffortMinimizesAgain()
+    public void AnOptionOfTheMinimizerRedoesOnlyItsFile()
     {
-        AssertRedone(_warm.ReplaceAdditionalText(_table, new InputFile("And.pla", And, ("Strategy", "cover"))), minimized: 0, emitted: 1);
+        AssertRedone(_warm.ReplaceAdditionalText(_table, new InputFile("And.pla", And, ("Strategy", "cover"))), minimized: 1, emitted: 1);
         AssertRedone(_warm.ReplaceAdditionalText(_table, new InputFile("And.pla", And, ("Effort", "fast"))), minimized: 1, emitted: 1);
     }
 

@@ -50,6 +50,10 @@ public class OptionTests
     [InlineData("Strategy", "2")]
     [InlineData("Verify", "true")]
     [InlineData("Precision", "float")]
+    [InlineData("Precision", "half")]
+    [InlineData("Tolerance", "1e-3")]
+    [InlineData("Tolerance", "0,001")]
+    [InlineData("Tolerance", "5")]
     public void AnOptionThatCannotBeHonouredIsAnError(string name, string value)
     {
         var generation = new Generation([new InputFile("A.pla", And, (name, value)), new InputFile("B.pla", And)]);
@@ -64,7 +68,7 @@ public class OptionTests
             new InputFile("Row.pla", ".i 2\n.o 1\n11 1\n0? 1"),
             new InputFile("Good.pla", And),
             new InputFile("Json.pwa.json", "{\n  \"regions\": [}"),
-            new InputFile("Jump.pwa.json", SourcePartition.OfIntervals((0, 1, 0, 0), (1, 2, 0, 1))),
+            new InputFile("Jump.pwa.json", SourcePartition.OfIntervals((0, 1, 0, 0), (1, 2, 0, 1)), ("Strategy", "lattice")),
             new InputFile("Missing.pla", null),
             new InputFile("Warned.pla", ".p 2\n" + And),
             new InputFile("appsettings.json", "not for Latte {"),

@@ -2,9 +2,15 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Numerics;
 
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
 namespace Latte.Package.Tests;
 
-public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
+[CollectionDefinition(nameof(LocalFeed))]
+public class PackedOnce : ICollectionFixture<LocalFeed>;
+
+[Collection(nameof(LocalFeed))]
+public class PackageTests(LocalFeed feed)
 {
     private const string Controller = "double-integrator-n10";
 
@@ -21,14 +27,14 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.InRange(new FileInfo(generators).Length, 1, 2_000_000);
         using ZipArchive package = ZipFile.OpenRead(generators);
         Assert.Equal(
-            ["analyzers/dotnet/cs/Latte.Core.dll", "analyzers/dotnet/cs/Latte.Generators.dll"],
+            ["analyzers/dotnet/cs/Latte.Core.dll", "analyzers/dotnet/cs/Latte.Generators.dll", "tasks/Latte.Build.dll", "tasks/Latte.Core.dll"],
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
     }
 
     [Fact]
     public void AConsumerRunsRealInputsAtEveryVectorWidth()
     {
-        string app = Project("my app", "Latte.Generators", File.ReadAllText(Path.Combine(Repository.Root, "tests/Latte.Package.Tests/Consumer/Program.cs")), """
+        string app = feed.Project("my app", "Latte.Generators", File.ReadAllText(Path.Combine(Repository.Root, "tests/Latte.Package.Tests/Consumer/Program.cs")), """
             <AdditionalFiles Include="data/law.pwa.json" ClassName="Controller" Namespace="Plant.Control" Accessibility="public" />
             <AdditionalFiles Include="data/logic.txt" LatteFormat="pla" Strategy="cover" Effort="fast" />
             """);
@@ -51,7 +57,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     [Fact]
     public void AFaultyFileFailsTheBuildAtItsLineAndColumn()
     {
-        string app = Project("faulty", "Latte.Generators", "Console.WriteLine(Consumer.Good.Evaluate(true));", """<AdditionalFiles Include="*.pla" />""");
+        string app = feed.Project("faulty", "Latte.Generators", "Console.WriteLine(Consumer.Good.Evaluate(true));", """<AdditionalFiles Include="*.pla" />""");
         feed.Write("faulty/Good.pla", ".i 1\n.o 1\n0 1\n");
         feed.Write("faulty/Bad.pla", ".i 2\n.o 1\n11 1\n0x 1\n");
         ProcessResult build = feed.Dotnet(app, "build");
@@ -63,7 +69,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     [Fact]
     public void TheLibraryMinimizesAtRunTime()
     {
-        string app = Project("library", "Latte.Core", """
+        string app = feed.Project("library", "Latte.Core", """
             var table = (Latte.MinimizedTable)Latte.Minimizer.Minimize(".i 2\n.o 1\n10 1\n11 1", Latte.Reading.InputFormat.Pla).Function!;
             Console.Write(table.Summary);
             """);
@@ -97,25 +103,4 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
             .Select(outputs => outputs.Aggregate(0, (row, value) => (2 * row) + (value.Value ? 1 : 0)))
             .Select(row => $"{row} {row}"),
         lines);
-
-    private string Project(string folder, string package, string program, string items = "")
-    {
-        feed.Write($"{folder}/Program.cs", program);
-        return Path.GetDirectoryName(feed.Write($"{folder}/Consumer.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <Nullable>enable</Nullable>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <UseAppHost>false</UseAppHost>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="{package}" Version="{LocalFeed.Version}" PrivateAssets="all" />
-                {items}
-              </ItemGroup>
-            </Project>
-            """));
-    }
 }

@@ -9,7 +9,7 @@ public static class Repository
 
     public static string Root { get; } = FindRoot();
 
-    /// <summary>The folder of third-party tables, which are not part of the repository. Null when none is given.</summary>
+    /// <summary>The folder of third-party and large inputs, which are not part of the repository. Null when none is given.</summary>
     public static string Corpus { get; } =
         Environment.GetEnvironmentVariable(CorpusVariable) is { Length: > 0 } folder ? Path.GetFullPath(folder, Root) : null;
 
@@ -29,5 +29,11 @@ public static class Repository
 /// <summary>A test that needs <see cref="Repository.Corpus"/>.</summary>
 public sealed class CorpusFactAttribute : FactAttribute
 {
-    public CorpusFactAttribute() => Skip = Repository.Corpus is null ? $"Set {Repository.CorpusVariable} to the folder with pla/ and decoders/." : null;
+    public CorpusFactAttribute() => Skip = Repository.Corpus is null ? $"Set {Repository.CorpusVariable} to the corpus folder." : null;
+}
+
+/// <summary>A theory that needs <see cref="Repository.Corpus"/>.</summary>
+public sealed class CorpusTheoryAttribute : TheoryAttribute
+{
+    public CorpusTheoryAttribute() => Skip = new CorpusFactAttribute().Skip;
 }

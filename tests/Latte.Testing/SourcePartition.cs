@@ -54,6 +54,13 @@ public sealed record SourcePartition(SourceRegion[] Regions, SourceColumn[] Inpu
         return clipped ? null : Array.Find(Regions, region => region.Excess(point) <= 0)?.At(point);
     }
 
+    /// <summary>Random points in and around the domain, with their outputs.</summary>
+    public IEnumerable<(double[] Point, double[] Outputs)> Scan(int count)
+    {
+        var random = new Random(count);
+        return Enumerable.Range(0, count).Select(_ => RandomPartitions.PointAround(this, random)).Select(point => (point, At(point)));
+    }
+
     /// <summary>The same function of <c>scale * x + shift</c>, with outputs in other units too.</summary>
     public SourcePartition InOtherUnits(double[] scales, double[] shifts, double outputScale)
     {

@@ -3,11 +3,14 @@ namespace Latte.Diagnostics;
 /// <summary>One of Latte's diagnostics. An id keeps its meaning in every release.</summary>
 public sealed class ProblemKind
 {
+    private static readonly Dictionary<string, ProblemKind> ById = new(StringComparer.Ordinal);
+
     private ProblemKind(string id, string title, bool isError = true)
     {
         Id = id;
         Title = title;
         IsError = isError;
+        ById.Add(id, this);
     }
 
     /// <summary>LATTE001: the file is missing or is not text.</summary>
@@ -76,9 +79,11 @@ public sealed class ProblemKind
     /// <summary>A short name for the fault.</summary>
     public string Title { get; }
 
-    /// <summary>True for an error, which leaves the file without a result; false for a warning.</summary>
+    /// <summary>True when it can be an error. <see cref="Problem.IsError"/> tells whether one case is.</summary>
     public bool IsError { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Id;
+
+    internal static ProblemKind WithId(string id) => ById[id];
 }

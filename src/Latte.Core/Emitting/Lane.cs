@@ -23,8 +23,10 @@ internal sealed record Lane(string Type, string? Class, string Suffix, string? C
     [
         new($"Vector512<{element}>", "Vector512", "512", Net8),
         new(DefaultVector, DefaultVectorClass, "T", null),
-        new(element, null, "", null),
+        Scalar(element),
     ];
+
+    public static Lane Scalar(string element) => new(element, null, "", null);
 
     public static void WriteUsings(CodeWriter writer, string element)
     {

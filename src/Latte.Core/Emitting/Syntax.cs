@@ -47,12 +47,12 @@ internal static class Syntax
 
     public static string Hex(ulong value) => Invariant($"0x{value:X}UL");
 
-    /// <summary>The index <c>at</c> within a column of a span that holds column after column.</summary>
-    public static string ColumnIndex(int column, string length) => column switch
+    /// <summary>An index within a column of a span that holds column after column.</summary>
+    public static string ColumnIndex(int column, string length, string index = "at") => column switch
     {
-        0 => "at",
-        1 => $"{length} + at",
-        _ => $"{Number(column)} * {length} + at",
+        0 => index,
+        1 => $"{length} + {index}",
+        _ => $"{Number(column)} * {length} + {index}",
     };
 
     private static bool IsIdentifierPart(char c) =>

@@ -5,9 +5,6 @@ namespace Latte.Geometry;
 /// <summary>A partition's regions, cleaned, clipped to the inputs' bounds and measured in a common frame.</summary>
 internal sealed class CellComplex
 {
-    /// <summary>Gaps and overlaps up to about this wide, in the frame's units, come from rounding.</summary>
-    public const double Crack = 1e-7;
-
     /// <summary>A region whose largest ball is smaller than this has no volume to speak of.</summary>
     private const double Thinnest = 1e-10;
 
@@ -36,7 +33,7 @@ internal sealed class CellComplex
         {
             double[][] facets = Convert(polyhedra[region], Frame);
             if (FindCenter(region, facets, Frame, Solver) is double[] center)
-                Cells.Add(new Cell(region, [.. polyhedra[region], .. unstated], facets, center, Solver));
+                Cells.Add(Cell.Measure(Cells.Count, region, [.. polyhedra[region], .. unstated], facets, center, Solver));
         }
 
         if (Cells.Count == 0)
@@ -65,6 +62,9 @@ internal sealed class CellComplex
     /// <summary>The regions that have volume, in the file's order.</summary>
     public List<Cell> Cells { get; } = [];
 
+    /// <summary>For each input, the values that it takes in the regions.</summary>
+    public Interval[] FindExtents() => [.. Partition.Inputs.Select((_, i) => RangeFinder.Find(this, _ => Affine.Axis(Partition.Inputs.Length, i, 1)))];
+
     /// <summary>Some points, in the file's units, of each region that has points but no volume.</summary>
     public List<(int Region, double[] Inputs)> FlatPoints { get; } = [];
 
@@ -76,12 +76,9 @@ internal sealed class CellComplex
 
     private static double[][] Convert(double[][] facets, Frame frame)
     {
-        IEnumerable<double[]> converted = facets.Select(frame.Convert).Select(ToUnitLength);
+        IEnumerable<double[]> converted = facets.Select(frame.ConvertFacet);
         return [.. frame.IsHomogeneous ? converted.Append(Affine.Scaled(frame.One(), -1)) : converted];
     }
-
-    private static double[] ToUnitLength(double[] facet) =>
-        Affine.Steepness(facet) is double length and > 0 ? Affine.Scaled(facet, 1 / length) : facet;
 
     /// <summary>The centre of a region that has volume. One that has only points is noted in <see cref="FlatPoints"/>.</summary>
     private double[]? FindCenter(int region, double[][] facets, Frame frame, PolyhedronSolver solver)
@@ -94,7 +91,7 @@ internal sealed class CellComplex
         double[][] widened = [.. facets.Select(facet => Affine.Scaled(facet, 1, Math.Min(ball.Value, 0) - (2 * LinearProgram.FeasibilityTolerance)))];
         if (ball.Value > -Thinnest && solver.Maximize(widened, frame.One()) is { Value: > 1e-8 } inside)
         {
-            double[][] extremes = new Cell(region, [], widened, inside.Point, solver).Extremes;
+            double[][] extremes = Cell.Extremes(widened, inside.Point, solver);
             FlatPoints.AddRange(extremes.Select(extreme => (region, frame.ToInputs(Line.Between(inside.Point, extreme).At(0.5)))));
         }
 

@@ -7,18 +7,10 @@ internal sealed record DomainFacet(double[] Function, double Slack);
 
 /// <summary>The union of a partition's regions, which is convex.</summary>
 /// <param name="Facets">Its outer facets.</param>
-/// <param name="Extents">For each input, the values that it takes there.</param>
-/// <param name="Frame">The coordinates in which it was measured.</param>
-internal sealed record Domain(DomainFacet[] Facets, Interval[] Extents, Frame Frame)
+internal sealed record Domain(DomainFacet[] Facets)
 {
     public bool Contains(ReadOnlySpan<double> point)
     {
-        foreach (double coordinate in point)
-        {
-            if (!Numbers.IsFinite(coordinate))
-                return false;
-        }
-
         foreach (DomainFacet facet in Facets)
         {
             if (!(Affine.At(facet.Function, point) <= facet.Slack))

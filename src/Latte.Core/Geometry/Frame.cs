@@ -1,3 +1,5 @@
+using Latte.Model;
+
 namespace Latte.Geometry;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal sealed record Frame(double[] Centers, double[] Scales, bool IsHomogeneo
         var result = new double[Dimension + 1];
         for (int i = 0; i < Centers.Length; i++)
             result[i] = function[i] * Scales[i];
-        result[Centers.Length] = Model.Affine.At(function, Centers);
+        result[Centers.Length] = Affine.At(function, Centers);
         return result;
     }
 
@@ -43,6 +45,19 @@ internal sealed record Frame(double[] Centers, double[] Scales, bool IsHomogeneo
     /// <summary>How many times the box must grow to hold a point in the file's units; at least 1.</summary>
     public double Distance(double[] inputs) => Math.Max(1, inputs.Select((value, i) => Math.Abs(value - Centers[i]) / Scales[i]).Max());
 
-    /// <summary>The largest magnitude that an input has inside the box.</summary>
-    public double Reach(int input) => Math.Abs(Centers[input]) + Scales[input];
+    /// <summary>The largest magnitude that a coefficient is multiplied by inside the box: an input's, or 1 for the constant.</summary>
+    public double Reach(int coefficient) => coefficient < Centers.Length ? Math.Abs(Centers[coefficient]) + Scales[coefficient] : 1;
+
+    /// <summary>The most that the sizes of a function's terms add up to inside the box. Rounding errors are in proportion to it.</summary>
+    public double Magnitude(double[] function) => function.Select((value, i) => Math.Abs(value) * Reach(i)).Sum();
+
+    /// <summary>The most that a facet's value changes when the inputs are rounded to floats.</summary>
+    public double FloatShift(double[] facet) => Numbers.FloatRounding * (Magnitude(facet) - Math.Abs(facet[^1]));
+
+    /// <summary>A facet in the file's units, as the distance beyond it in this frame.</summary>
+    public double[] ConvertFacet(double[] facet)
+    {
+        double[] converted = Convert(facet);
+        return Affine.Steepness(converted) is double length and > 0 ? Affine.Scaled(converted, 1 / length) : converted;
+    }
 }

@@ -58,8 +58,8 @@ internal static class FrameFinder
             double[][] facets = [.. polyhedron.Select(flat.Convert)];
             for (int side = 0; side < reach.Length; side++)
             {
-                if (reach[side] < Horizon && solver.Maximize(facets, Affine.Axis(count, side / 2, side % 2 == 0 ? 1 : -1)) is Optimum farthest)
-                    reach[side] = Math.Max(reach[side], farthest.Value);
+                if (reach[side] < Horizon && solver.Maximize(facets, Affine.Axis(count, side / 2, side % 2 == 0 ? 1 : -1), reach[side]) is Optimum farthest)
+                    reach[side] = farthest.Value;
             }
         }
 

@@ -7,7 +7,13 @@ internal sealed record Line(double[] Start, double[] Direction)
 {
     public static Line Between(double[] from, double[] to) => new(from, Affine.Difference(to, from));
 
-    public double[] At(double t) => [.. Start.Select((start, i) => start + (t * Direction[i]))];
+    public double[] At(double t)
+    {
+        var point = new double[Start.Length];
+        for (int i = 0; i < point.Length; i++)
+            point[i] = Start[i] + (t * Direction[i]);
+        return point;
+    }
 
     /// <summary>The values of t, from 0 to <paramref name="last"/>, at which no facet exceeds a slack. May be empty.</summary>
     public (double Enter, double Leave) Clip(IEnumerable<double[]> facets, double slack, double last)

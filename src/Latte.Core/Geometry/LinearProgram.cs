@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Latte.Geometry;
 
 /// <summary>
@@ -31,6 +33,9 @@ internal sealed class LinearProgram
     private readonly double[] _inverse;
     private readonly double[] _multipliers;
     private readonly double[] _pivots;
+    private readonly double[] _gains;
+
+    /// <summary>The gains at unit length, slightly tilted.</summary>
     private readonly double[] _objective;
     private readonly double[] _point;
     private readonly double[] _scratch;
@@ -39,6 +44,7 @@ internal sealed class LinearProgram
     private double[] _rows;
     private int _rowCount;
     private bool _contradictory;
+    private double _cutoff;
     private Attempt _attempt;
 
     public LinearProgram(int variables, double bound, WorkMeter work)
@@ -50,6 +56,7 @@ internal sealed class LinearProgram
         _inverse = new double[variables * variables];
         _multipliers = new double[variables];
         _pivots = new double[variables];
+        _gains = new double[variables];
         _objective = new double[variables];
         _point = new double[variables];
         _scratch = new double[variables * variables];
@@ -67,6 +74,18 @@ internal sealed class LinearProgram
     public ReadOnlySpan<double> Point => _point;
 
     public void Clear() => (_rowCount, _contradictory) = (2 * _size, false);
+
+    /// <summary>The state after a successful <see cref="Maximize"/> or <see cref="Resume"/>.</summary>
+    public Checkpoint Save() => new(_rowCount, [.. _basis], [.. _inverse], [.. _multipliers]);
+
+    /// <summary>Goes back to a checkpoint and drops the later rows. Nothing may have been cleared since, nor the objective changed.</summary>
+    public void Restore(Checkpoint checkpoint)
+    {
+        (_rowCount, _contradictory) = (checkpoint.RowCount, false);
+        checkpoint.Basis.CopyTo(_basis, 0);
+        checkpoint.Inverse.CopyTo(_inverse, 0);
+        checkpoint.Multipliers.CopyTo(_multipliers, 0);
+    }
 
     /// <summary>Adds the constraint <c>gains . x + constant &lt;= 0</c>.</summary>
     public void Add(ReadOnlySpan<double> gains, double constant)
@@ -87,11 +106,20 @@ internal sealed class LinearProgram
         row[_size] = constant * scale;
     }
 
-    /// <summary>Maximizes <c>gains . x</c>. False when the constraints cannot all hold.</summary>
-    public bool Maximize(ReadOnlySpan<double> gains)
+    /// <summary>Solves again after rows were added. The old basis is still dual feasible, so that takes few pivots.</summary>
+    public bool Resume()
+    {
+        _attempt = Attempts[0];
+        return !_contradictory && (Solve(careful: false) ?? Maximize([.. _gains], _cutoff));
+    }
+
+    /// <summary>Maximizes <c>gains . x</c>. False when the constraints cannot all hold, or only where it is below the cutoff.</summary>
+    public bool Maximize(ReadOnlySpan<double> gains, double cutoff = double.NegativeInfinity)
     {
         if (_contradictory)
             return false;
+        gains.CopyTo(_gains);
+        _cutoff = cutoff;
         for (int attempt = 0; attempt < Attempts.Length; attempt++)
         {
             _attempt = Attempts[attempt];
@@ -106,25 +134,32 @@ internal sealed class LinearProgram
             $"The facets are too close to dependent for the result to be proven in double precision. Remove near-duplicate facets, or bound the inputs more tightly.");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         double sum = 0;
+        b = b[..a.Length];
         for (int i = 0; i < a.Length; i++)
             sum += a[i] * b[i];
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
+        source = source[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += factor * source[i];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Row(int row) => new(_rows, row * (_size + 1), _size + 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Direction(int place) => new(_inverse, place * _size, _size);
 
-    private double Violation(int row) => Dot(_point, Row(row)) + Row(row)[_size];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Violation(int row) => Dot(_point, Row(row)) + _rows[(row * (_size + 1)) + _size];
 
     private void StartAtCorner(ReadOnlySpan<double> gains, int attempt)
     {
@@ -145,52 +180,69 @@ internal sealed class LinearProgram
     /// <summary>Null when rounding got in the way.</summary>
     private bool? Solve(bool careful)
     {
-        for (int pivot = 0; pivot < 100 + (20 * _rowCount); pivot++)
+        Array.Clear(_point, 0, _size);
+        RefineVertex();
+        bool refined = false;
+        for (int pivot = 0; pivot < 100 + (40 * _rowCount); pivot++)
         {
-            _work.Spend((_rowCount + (4L * _size)) * (_size + 2));
-            double reach = MoveToVertex();
-            int entering = MostViolated(FeasibilityTolerance * reach);
-            if (entering < 0)
-                return IsConfirmedOptimal() ? true : null;
+            _work.Spend((_rowCount + (2L * _size)) * (_size + 2));
+            if (Dot(_gains, _point) < _cutoff && IsConfirmedBelowCutoff())
+                return false;
 
-            int leaving = ChooseLeaving(entering);
-            if (leaving < 0)
-                return IsConfirmedInfeasible(entering) ? false : null;
+            // The point follows the pivots, and their rounding. A verdict rests only on one that was solved for afresh.
+            int entering = MostViolated();
+            int leaving = entering < 0 ? -1 : ChooseLeaving(entering);
+            if (leaving < 0 && refined)
+                return entering < 0 ? (IsConfirmedOptimal() ? true : null) : (IsConfirmedInfeasible(entering) ? false : null);
 
-            Exchange(leaving, entering);
-            if ((careful || _pivots[leaving] < ShakyPivot || pivot % 32 == 31) && !Refactor())
+            if (leaving >= 0)
+                Exchange(leaving, entering);
+            bool shaky = leaving >= 0 && (careful || _pivots[leaving] < ShakyPivot || pivot % 32 == 31);
+            if (shaky && !Refactor())
                 return null;
+            refined = shaky || leaving < 0;
+            if (shaky)
+                RefineVertex();
+            if (refined)
+                RefineVertex();
         }
 
         return null;
     }
 
-    /// <summary>Solves for the basis's vertex, with one round of refinement, and returns its size.</summary>
-    private double MoveToVertex()
+    /// <summary>Moves the point so that the basic rows are tight.</summary>
+    private void RefineVertex()
     {
-        Array.Clear(_point, 0, _size);
-        for (int round = 0; round < 2; round++)
-        {
-            for (int k = 0; k < _size; k++)
-                _pivots[k] = Violation(_basis[k]);
-            for (int k = 0; k < _size; k++)
-                AddMultiple(_point, -_pivots[k], Direction(k));
-        }
-
-        double reach = 1;
-        foreach (double coordinate in _point)
-            reach = Math.Max(reach, Math.Abs(coordinate));
-        return reach;
+        for (int k = 0; k < _size; k++)
+            _pivots[k] = Violation(_basis[k]);
+        for (int k = 0; k < _size; k++)
+            AddMultiple(_point, -_pivots[k], Direction(k));
     }
 
-    private int MostViolated(double tolerance)
+    private int MostViolated()
     {
-        int worst = -1;
-        for (int row = 0; row < _rowCount; row++)
+        ReadOnlySpan<double> point = _point;
+        int farthest = 0;
+        for (int i = 1; i < point.Length; i++)
+            farthest = Math.Abs(point[i]) > Math.Abs(point[farthest]) ? i : farthest;
+
+        double reach = Math.Abs(point[farthest]);
+        (int worst, double most) = (-1, FeasibilityTolerance * (reach > 1 ? reach : 1));
+        if (reach - _bound > most)
+            (worst, most) = ((2 * farthest) + (point[farthest] > 0 ? 0 : 1), reach - _bound);
+
+        // Two rows at a time, because each sum waits for its own additions.
+        for (int row = 2 * _size; row < _rowCount; row += 2)
         {
-            double violation = Violation(row);
-            if (violation > tolerance)
-                (worst, tolerance) = (row, violation);
+            ReadOnlySpan<double> first = Row(row);
+            ReadOnlySpan<double> second = Row(Math.Min(row + 1, _rowCount - 1));
+            (double a, double b) = (first[point.Length], second[point.Length]);
+            for (int i = 0; i < point.Length; i++)
+                (a, b) = (a + (first[i] * point[i]), b + (second[i] * point[i]));
+            if (a > most)
+                (worst, most) = (row, a);
+            if (b > most)
+                (worst, most) = (row + 1, b);
         }
 
         return worst;
@@ -203,8 +255,8 @@ internal sealed class LinearProgram
         for (int k = 0; k < _size; k++)
         {
             _pivots[k] = Dot(Direction(k), Row(entering));
-            if (_pivots[k] > _attempt.SmallestPivot)
-                longestStep = Math.Min(longestStep, (_multipliers[k] + 1e-15) / _pivots[k]);
+            if (_pivots[k] > _attempt.SmallestPivot && _multipliers[k] + 1e-15 < longestStep * _pivots[k])
+                longestStep = (_multipliers[k] + 1e-15) / _pivots[k];
         }
 
         int leaving = -1;
@@ -221,13 +273,16 @@ internal sealed class LinearProgram
     {
         double step = _multipliers[leaving] / _pivots[leaving];
         Span<double> pivotDirection = Direction(leaving);
-        for (int i = 0; i < _size; i++)
-            pivotDirection[i] /= _pivots[leaving];
+        double scale = 1 / _pivots[leaving];
+        for (int i = 0; i < pivotDirection.Length; i++)
+            pivotDirection[i] *= scale;
+        AddMultiple(_point, -Violation(entering), pivotDirection);
         for (int k = 0; k < _size; k++)
         {
             if (k == leaving)
                 continue;
-            _multipliers[k] = Math.Max(0, _multipliers[k] - (step * _pivots[k]));
+            double multiplier = _multipliers[k] - (step * _pivots[k]);
+            _multipliers[k] = multiplier > 0 ? multiplier : 0;
             AddMultiple(Direction(k), -_pivots[k], pivotDirection);
         }
 
@@ -283,6 +338,24 @@ internal sealed class LinearProgram
         return false;
     }
 
+    /// <summary>By weak duality: the multipliers bound the objective everywhere, whether or not the point is feasible.</summary>
+    private bool IsConfirmedBelowCutoff()
+    {
+        Span<double> residual = _scratch.AsSpan(0, _size);
+        _gains.CopyTo(residual);
+        double length = Math.Sqrt(Dot(_gains, _gains));
+        double ceiling = 0;
+        for (int k = 0; k < _size; k++)
+        {
+            AddMultiple(residual, -length * _multipliers[k], Row(_basis[k]));
+            ceiling -= length * _multipliers[k] * Row(_basis[k])[_size];
+        }
+
+        foreach (double error in residual)
+            ceiling += _bound * Math.Abs(error);
+        return ceiling < _cutoff;
+    }
+
     /// <summary>By Farkas's lemma: a non-negative sum of the rows that leaves no room in the box.</summary>
     private bool IsConfirmedInfeasible(int entering)
     {
@@ -302,6 +375,8 @@ internal sealed class LinearProgram
             least -= _bound * Math.Abs(gain);
         return least >= -_attempt.LargestGap * _bound * weight;
     }
+
+    public sealed record Checkpoint(int RowCount, int[] Basis, double[] Inverse, double[] Multipliers);
 
     private readonly record struct Attempt(double SmallestPivot, double LargestGap, double RowRounding);
 }

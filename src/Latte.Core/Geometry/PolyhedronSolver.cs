@@ -5,46 +5,45 @@ namespace Latte.Geometry;
 /// <summary>A point, and the value that was maximized there.</summary>
 internal readonly record struct Optimum(double[] Point, double Value);
 
-/// <summary>The constraint <c>Function + Weight * margin &lt;= 0</c>.</summary>
-internal readonly record struct Wall(double[] Function, double Weight);
-
-/// <summary>The two questions that all geometry here comes down to, about polyhedra inside a box.</summary>
+/// <summary>The few questions that all geometry here comes down to, about polyhedra inside a box.</summary>
 internal sealed class PolyhedronSolver(int dimension, double bound, WorkMeter work)
 {
     private readonly LinearProgram _plain = new(dimension, bound, work);
-    private readonly LinearProgram _withMargin = new(dimension + 1, bound, work);
-    private readonly double[] _gains = new double[dimension + 1];
+    private readonly BallSearch _margins = new(dimension, bound, work);
+    private double[][]? _loaded;
 
-    /// <summary>The largest value of a function where all facets are at most 0, or null when that is nowhere.</summary>
-    public Optimum? Maximize(IEnumerable<double[]> facets, double[] function)
+    /// <summary>
+    /// The largest value of a function where all facets are at most 0. Null when that is nowhere, or the value is
+    /// below <paramref name="least"/>. The facets must not change afterwards, because their rows are kept for the next call.
+    /// </summary>
+    public Optimum? Maximize(double[][] facets, double[] function, double least = double.NegativeInfinity)
     {
-        _plain.Clear();
-        foreach (double[] facet in facets)
-            _plain.Add(facet.AsSpan(0, dimension), facet[dimension]);
-        return _plain.Maximize(function.AsSpan(0, dimension))
-            ? new Optimum(_plain.Point.ToArray(), Affine.At(function, _plain.Point))
+        if (_loaded != facets)
+        {
+            _plain.Clear();
+            foreach (double[] facet in _loaded = facets)
+                _plain.Add(facet.AsSpan(0, dimension), facet[dimension]);
+        }
+
+        return _plain.Maximize(function.AsSpan(0, dimension), least - function[dimension]) && Affine.At(function, _plain.Point) is double value && value >= least
+            ? new Optimum(_plain.Point.ToArray(), value)
             : null;
     }
 
-    /// <summary>The point with the widest margin, which is negative when the walls leave no room.</summary>
-    public Optimum WidestMargin(IEnumerable<Wall> walls)
+    /// <summary>The point inside the facets at which the smallest of some functions is largest. Null when it is not above <paramref name="least"/>.</summary>
+    public Optimum? MaximizeSmallest(double[][] facets, IEnumerable<double[]> functions, double least)
     {
-        _withMargin.Clear();
-        foreach (Wall wall in walls)
-        {
-            Array.Copy(wall.Function, _gains, dimension);
-            _gains[dimension] = wall.Weight;
-            _withMargin.Add(_gains, wall.Function[dimension]);
-        }
-
-        Array.Clear(_gains, 0, dimension);
-        _gains[dimension] = 1;
-        return _withMargin.Maximize(_gains)
-            ? new Optimum(_withMargin.Point[..dimension].ToArray(), _withMargin.Point[dimension])
-            : new Optimum([], double.NegativeInfinity);
+        _margins.Clear();
+        foreach (double[] facet in facets)
+            _margins.Add(facet, 0);
+        foreach (double[] function in functions)
+            _margins.Add(Affine.Scaled(function, -1), 1);
+        return _margins.Solve(least);
     }
 
-    /// <summary>The centre and radius of the largest ball inside the facets.</summary>
-    public Optimum LargestBall(IEnumerable<double[]> facets) =>
-        WidestMargin(facets.Select(facet => new Wall(facet, Affine.Steepness(facet))));
+    /// <summary>The centre and radius of the largest ball inside the facets. The radius is negative when they leave no room.</summary>
+    public Optimum LargestBall(IEnumerable<double[]> facets) => BallAbove(facets, double.NegativeInfinity) ?? new Optimum([], double.NegativeInfinity);
+
+    /// <summary>The largest ball inside the facets, or null when its radius is not above <paramref name="least"/>.</summary>
+    public Optimum? BallAbove(IEnumerable<double[]> facets, double least) => _margins.Start(facets, least);
 }

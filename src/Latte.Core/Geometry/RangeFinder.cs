@@ -10,9 +10,9 @@ internal static class RangeFinder
 
     /// <param name="complex">The domain.</param>
     /// <param name="functionOf">The function on each cell, in the file's units.</param>
-    public static Interval Find(CellComplex complex, Func<Cell, double[]> functionOf)
+    public static Interval Find(CellComplex complex, Func<int, double[]> functionOf)
     {
-        double[][] functions = [.. complex.Cells.Select(cell => complex.Frame.Convert(functionOf(cell)))];
+        double[][] functions = [.. complex.Cells.Select(cell => complex.Frame.Convert(functionOf(cell.Cell)))];
         double noise = Noise * functions.Max(Affine.Steepness);
         return new Interval(
             -Highest(complex, [.. functions.Select(function => Affine.Scaled(function, -1))], noise),

@@ -6,6 +6,9 @@ namespace Latte.Lattice;
 /// </summary>
 internal sealed class SampleSet(int lawCount, WorkMeter work)
 {
+    /// <summary>Each law of a term is chosen by this many words of samples. The latest tell most, because they are the nearest.</summary>
+    private const int MostWordsCounted = 48;
+
     private readonly HashSet<ulong[]> _seen = new(ArrayComparer<ulong>.Instance);
 
     /// <summary>For each law, the samples at which it is at or below the function.</summary>
@@ -28,19 +31,31 @@ internal sealed class SampleSet(int lawCount, WorkMeter work)
         All.Add(sample);
     }
 
+    /// <summary>Takes in a law that came after the samples.</summary>
+    public void AddLaw(int law, Surface surface)
+    {
+        for (int i = 0; i < All.Count; i++)
+        {
+            surface.Compare(All[i], law);
+            if (Bits.Has(All[i].Below, law))
+                Bits.Set(_belowAt[law], i);
+        }
+    }
+
     /// <summary>
     /// A short term of allowed laws that exceeds the function at no sample, and would at some sample without any one
-    /// of its laws. Null when there is none; <paramref name="obstacle"/> is then a sample where all allowed laws exceed it.
+    /// of its laws. It has others than the preferred ones only where it must. Null when there is none; <paramref name="obstacle"/> is then a sample where all allowed laws exceed it.
     /// </summary>
-    public ulong[]? FindTerm(ulong[] allowed, out Sample? obstacle)
+    public ulong[]? FindTerm(ulong[] allowed, ulong[] preferred, out Sample? obstacle)
     {
         var chosen = new List<int>();
         ulong[] open = OpenSamples(chosen);
         while (!Bits.IsEmpty(open))
         {
-            if (MostOftenBelow(allowed, open) is not int law)
+            int[] words = LatestWords(open);
+            if ((MostOftenBelow(preferred, open, words) ?? MostOftenBelow(allowed, open, words)) is not int law)
             {
-                obstacle = All[Bits.Nth(open, 0)];
+                obstacle = All[(64 * words[0]) + Bits.Nth([open[words[0]]], 0)];
                 return null;
             }
 
@@ -49,7 +64,7 @@ internal sealed class SampleSet(int lawCount, WorkMeter work)
         }
 
         var term = new ulong[allowed.Length];
-        foreach (int law in chosen.ToArray())
+        foreach (int law in chosen.OrderBy(law => Bits.Has(preferred, law)).ToArray())
         {
             chosen.Remove(law);
             if (!Bits.IsEmpty(OpenSamples(chosen)))
@@ -75,9 +90,20 @@ internal sealed class SampleSet(int lawCount, WorkMeter work)
         return open;
     }
 
-    private int? MostOftenBelow(ulong[] allowed, ulong[] open)
+    private static int[] LatestWords(ulong[] open)
     {
-        int[] words = [.. Enumerable.Range(0, open.Length).Where(w => open[w] != 0)];
+        var words = new List<int>();
+        for (int w = open.Length - 1; w >= 0 && words.Count < MostWordsCounted; w--)
+        {
+            if (open[w] != 0)
+                words.Add(w);
+        }
+
+        return [.. words];
+    }
+
+    private int? MostOftenBelow(ulong[] allowed, ulong[] open, int[] words)
+    {
         int? best = null;
         int most = 0;
         foreach (int law in Bits.Members(allowed))

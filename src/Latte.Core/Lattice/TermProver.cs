@@ -9,11 +9,10 @@ namespace Latte.Lattice;
 /// </summary>
 internal sealed class TermProver(Surface surface)
 {
-    private const double Tolerance = OutputLaws.ProofTolerance;
-
     private readonly HashSet<ulong[]> _implicants = new(ArrayComparer<ulong>.Instance);
+    private readonly Remainder _uncovered = new(surface.Complex.Frame.Dimension, surface.Complex.Work);
 
-    /// <summary>Points at which a term exceeds the function, at most one from each cell. None for an implicant.</summary>
+    /// <summary>Points at which a term exceeds the function, at most one from each piece. None for an implicant.</summary>
     public List<Sample> FindExcess(ulong[] term, int most)
     {
         var found = new List<Sample>();
@@ -21,11 +20,11 @@ internal sealed class TermProver(Surface surface)
             return found;
 
         int[] laws = Bits.ToArray(term);
-        surface.Complex.Work.Spend((long)surface.CellCount * (term.Length + 2));
-        for (int cell = 0; cell < surface.CellCount && found.Count < most; cell++)
+        surface.Complex.Work.Spend((long)surface.Pieces.Count * (term.Length + 2));
+        for (int piece = 0; piece < surface.Pieces.Count && found.Count < most; piece++)
         {
-            if (!surface.AnyStaysBelow(cell, term) && HighestPoint(cell, laws) is { Value: > Tolerance } highest)
-                found.Add(surface.SampleAt(cell, highest.Point));
+            if (!surface.AnyStaysBelow(piece, term) && HighestPoint(piece, laws) is Optimum highest)
+                found.Add(surface.SampleAt(piece, highest.Point));
         }
 
         if (found.Count == 0)
@@ -34,53 +33,44 @@ internal sealed class TermProver(Surface surface)
     }
 
     /// <summary>
-    /// Splits a cell into pieces, on each of which one term reaches the function, and returns the terms used.
+    /// Splits a piece into parts, on each of which one term reaches the function, and returns the terms used.
     /// At a point that none reaches it asks <paramref name="supply"/> for one; null if that has none to give.
     /// </summary>
-    public List<ulong[]>? Cover(int cell, List<ulong[]> terms, Func<Sample, ulong[]?> supply)
+    public List<ulong[]>? Cover(int piece, List<ulong[]> terms, Func<Sample, ulong[]?> supply)
     {
-        var used = new List<ulong[]>();
-        var pieces = new Stack<(double[][] Facets, ulong[][] Tried)>();
-        pieces.Push((surface.Complex.Cells[cell].Facets, []));
-        while (pieces.Count > 0)
-        {
-            (double[][] facets, ulong[][] tried) = pieces.Pop();
-            Optimum ball = surface.Complex.Solver.LargestBall(facets);
-            if (ball.Value <= LinearProgram.FeasibilityTolerance)
-                continue;
+        Sample middle = surface.SampleAt(piece, surface.Pieces[piece].Center);
+        if (WidestTerm(piece, terms, middle) is ulong[] whole && !Bits.ToArray(whole).Any(law => surface.SinksBelow(piece, law)))
+            return [whole];
 
-            Sample sample = surface.SampleAt(cell, ball.Point);
-            if ((WidestTerm(cell, terms, sample) ?? supply(sample)) is not ulong[] term)
+        var used = new List<ulong[]>();
+        _uncovered.Start(surface.Pieces[piece].Facets, LinearProgram.FeasibilityTolerance);
+        while (_uncovered.Next() is Optimum ball)
+        {
+            Sample sample = surface.SampleAt(piece, ball.Point);
+            if ((WidestTerm(piece, terms, sample) ?? supply(sample)) is not ulong[] term)
                 return null;
-            if (tried.Contains(term))
-                throw TooSteep(cell);
             if (!used.Contains(term))
                 used.Add(term);
-
-            foreach (int law in Bits.ToArray(term).Where(law => surface.SinksBelow(cell, law)))
-            {
-                double[] tooLow = Affine.Scaled(surface.Height(cell, law), 1, Tolerance);
-                pieces.Push(([.. facets, tooLow], [.. tried, term]));
-                facets = [.. facets, Affine.Scaled(tooLow, -1)];
-            }
+            if (_uncovered.Depth >= used.Count)
+                throw TooSteep(piece);
+            _uncovered.Remove(Bits.ToArray(term).Where(law => surface.SinksBelow(piece, law)).Select(law => Affine.Scaled(surface.Height(piece, law), -1, -surface.Tolerance)));
         }
 
         return used;
     }
 
-    private Optimum HighestPoint(int cell, int[] laws) => surface.Complex.Solver.WidestMargin(
-        surface.Complex.Cells[cell].Facets.Select(facet => new Wall(facet, 0))
-            .Concat(laws.Select(law => new Wall(Affine.Scaled(surface.Height(cell, law), -1), 1))));
+    private Optimum? HighestPoint(int piece, int[] laws) =>
+        surface.Complex.Solver.MaximizeSmallest(surface.Pieces[piece].Facets, laws.Select(law => surface.Height(piece, law)), surface.Tolerance);
 
     /// <summary>Of the terms that reach the function at a sample, the one likely to leave the fewest pieces.</summary>
-    private ulong[]? WidestTerm(int cell, List<ulong[]> terms, Sample sample)
+    private ulong[]? WidestTerm(int piece, List<ulong[]> terms, Sample sample)
     {
         surface.Complex.Work.Spend(3L * terms.Count);
         ulong[]? widest = null;
         int fewest = int.MaxValue;
         foreach (ulong[] term in terms)
         {
-            if (Bits.IsSubset(term, sample.Above) && surface.CountMaySink(cell, term) is int cuts && cuts < fewest)
+            if (Bits.IsSubset(term, sample.Above) && surface.CountMaySink(piece, term) is int cuts && cuts < fewest)
                 (widest, fewest) = (term, cuts);
         }
 
@@ -88,8 +78,8 @@ internal sealed class TermProver(Surface surface)
     }
 
     /// <summary>For when an LP's answer does not survive being evaluated.</summary>
-    public ProblemException TooSteep(int cell) => new(
+    public ProblemException TooSteep(int piece) => new(
         ProblemKind.Unproven,
-        surface.Complex.Partition.Regions[surface.Complex.Cells[cell].Region].Position,
+        surface.Complex.Partition.Regions[surface.Complex.Cells[surface.Pieces[piece].Cell].Region].Position,
         $"The laws are too steep, next to the output's range, for the result to be proven in double precision. Bound the inputs more tightly with 'min' and 'max'.");
 }

@@ -10,7 +10,7 @@ namespace Latte.Lattice;
 /// </summary>
 internal sealed class TermSearch
 {
-    /// <summary>Up to this many, every cell starts with samples near its extremes as well as at its centre.</summary>
+    /// <summary>Up to this many, every piece starts with samples near its extremes as well as at its centre.</summary>
     private const int MostStartingSamples = 8_000;
 
     /// <summary>The work allowed for making the first proven form smaller.</summary>
@@ -24,40 +24,50 @@ internal sealed class TermSearch
     private static readonly SearchEffort CoverEffort = new(Patience: 200, MostWork: 20_000_000);
 
     private readonly Surface _surface;
+    private readonly string? _title;
     private readonly WorkMeter _work;
     private readonly SampleSet _samples;
     private readonly TermProver _prover;
 
-    public TermSearch(Surface surface)
+    /// <param name="surface">The function.</param>
+    /// <param name="title">What progress reports call the search; null for none.</param>
+    public TermSearch(Surface surface, string? title = null)
     {
-        _surface = surface;
-        _work = surface.Complex.Work;
-        _samples = new SampleSet(surface.LawCount, _work);
+        (_surface, _title, _work) = (surface, title, surface.Complex.Work);
+        _samples = new SampleSet(surface.Capacity, _work);
         _prover = new TermProver(surface);
-        for (int index = 0; index < surface.CellCount; index++)
+        bool few = surface.Pieces.Sum(piece => piece.Points.Length) <= MostStartingSamples;
+        for (int index = 0; index < surface.Pieces.Count; index++)
         {
-            Cell cell = surface.Complex.Cells[index];
-            _samples.Add(surface.SampleAt(index, cell.Center));
-            foreach (double[] extreme in surface.CellCount * cell.Extremes.Length <= MostStartingSamples ? cell.Extremes : [])
-                _samples.Add(surface.SampleAt(index, Line.Between(cell.Center, extreme).At(0.97)));
+            Piece piece = surface.Pieces[index];
+            _samples.Add(surface.SampleAt(index, piece.Center));
+            foreach (double[] extreme in few && !piece.IsSliver ? piece.Points : [])
+                _samples.Add(surface.SampleAt(index, Line.Between(piece.Center, extreme).At(0.97)));
         }
     }
 
-    public List<ulong[]> Run(Effort effort)
+    /// <summary>Why <see cref="Run"/> found no form.</summary>
+    public Obstruction? Obstruction { get; private set; }
+
+    /// <summary>The terms, shortest first, as indices of the output's laws. Null when the surface's laws cannot make the function.</summary>
+    public int[][]? Run(Effort effort)
     {
-        List<ulong[]> best = Complete([]);
+        if (Complete([]) is not List<ulong[]> best)
+            return null;
         long stopAt = _work.Spent + MostImprovementWork;
         while (effort != Effort.Fast && ChooseForSamples(best, stopAt) is List<ulong[]> choice && Cost(choice) < Cost(best))
         {
             int knownSamples = _samples.All.Count;
-            List<ulong[]> candidate = Complete(choice.FindAll(IsImplicant));
+            if (Complete(choice.FindAll(IsImplicant)) is not List<ulong[]> candidate)
+                break;
             if (Cost(candidate) < Cost(best))
                 best = candidate;
             else if (_samples.All.Count == knownSamples)
                 break;
         }
 
-        return best;
+        best.Sort((a, b) => Bits.Count(a) != Bits.Count(b) ? Bits.Count(a) - Bits.Count(b) : Bits.Compare(a, b));
+        return [.. best.Select(term => Array.ConvertAll(Bits.ToArray(term), law => _surface.LawNumbers[law]))];
     }
 
     private static int Cost(ulong[] term) => (LiteralCost * Bits.Count(term)) + 1;
@@ -82,42 +92,69 @@ internal sealed class TermSearch
         return counterexamples.Count == 0;
     }
 
-    /// <summary>Adds primes until every cell is covered, then drops the terms that the others make needless (Corollary 1).</summary>
-    private List<ulong[]> Complete(List<ulong[]> terms)
+    /// <summary>Adds primes until every piece is covered, then drops the terms that the others make needless (Corollary 1).</summary>
+    private List<ulong[]>? Complete(List<ulong[]> terms)
     {
-        var usedIn = new List<ulong[]>[_surface.CellCount];
-        for (int cell = 0; cell < usedIn.Length; cell++)
-            usedIn[cell] = _prover.Cover(cell, terms, AddPrime)!;
-
-        foreach (ulong[] term in terms.OrderByDescending(Cost).ToArray())
+        var usedIn = new List<ulong[]>[_surface.Pieces.Count];
+        for (int piece = 0; piece < usedIn.Length; piece++)
         {
-            terms.Remove(term);
-            if (IsAloneAtSomeSample(term, terms) || !CoverWithout(term, terms, usedIn))
-                terms.Add(term);
+            Report("Finding terms", piece, usedIn.Length);
+            if (_prover.Cover(piece, terms, AddPrime) is not List<ulong[]> used)
+                return null;
+            usedIn[piece] = used;
+        }
+
+        ulong[][] candidates = [.. terms.OrderByDescending(Cost)];
+        for (int i = 0; i < candidates.Length; i++)
+        {
+            Report("Dropping terms", i, candidates.Length);
+            terms.Remove(candidates[i]);
+            if (terms.Count == 0 || IsAloneAtSomeSample(candidates[i], terms) || !CoverWithout(candidates[i], terms, usedIn))
+                terms.Add(candidates[i]);
         }
 
         return terms;
 
-        ulong[] AddPrime(Sample sample)
+        ulong[]? AddPrime(Sample sample)
         {
             _samples.Add(sample);
-            terms.Add(PrimeAt(sample));
-            return terms[^1];
+            if (PrimeAt(sample) is not ulong[] prime)
+                return null;
+            terms.Add(prime);
+            return prime;
         }
+    }
+
+    private void Report(string stage, int done, int total)
+    {
+        if (_title is not null)
+            _work.Report($"{stage} for {_title}", done, total);
     }
 
     /// <summary>
     /// A prime implicant that reaches the function at a sample (Theorem 2). It is prime because each of its laws
     /// is the only one that keeps it down at some sample.
     /// </summary>
-    private ulong[] PrimeAt(Sample sample)
+    private ulong[]? PrimeAt(Sample sample)
     {
         while (true)
         {
-            ulong[] term = _samples.FindTerm(sample.Above, out Sample? obstacle)
-                ?? throw ContinuityFault.Between(_surface.Source, sample.Point, obstacle!.Point);
-            if (IsImplicant(term))
-                return term;
+            // Laws that stay above the function on the whole piece let one term cover it, where others would leave shards.
+            if (_samples.FindTerm(sample.Above, _surface.StayingAbove(sample.Piece, sample.Above), out Sample? obstacle) is ulong[] term)
+            {
+                if (IsImplicant(term))
+                    return term;
+            }
+            else if (_surface.Bridge(sample, obstacle!))
+            {
+                _surface.Compare(sample, _surface.LawNumbers.Count - 1);
+                _samples.AddLaw(_surface.LawNumbers.Count - 1, _surface);
+            }
+            else
+            {
+                Obstruction = new Obstruction(sample.Point, obstacle!.Point);
+                return null;
+            }
         }
     }
 
@@ -136,17 +173,17 @@ internal sealed class TermSearch
         return false;
     }
 
-    /// <summary>Proves again, with the other terms, the cells whose proof used this one.</summary>
+    /// <summary>Proves again, with the other terms, the pieces whose proof used this one.</summary>
     private bool CoverWithout(ulong[] term, List<ulong[]> others, List<ulong[]>[] usedIn)
     {
         _work.Spend(8L * usedIn.Length);
-        for (int cell = 0; cell < usedIn.Length; cell++)
+        for (int piece = 0; piece < usedIn.Length; piece++)
         {
-            if (!usedIn[cell].Contains(term))
+            if (!usedIn[piece].Contains(term))
                 continue;
-            if (_prover.Cover(cell, others, KeepAsSample) is not List<ulong[]> used)
+            if (_prover.Cover(piece, others, KeepAsSample) is not List<ulong[]> used)
                 return false;
-            usedIn[cell] = used;
+            usedIn[piece] = used;
         }
 
         return true;

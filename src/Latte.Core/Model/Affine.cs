@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Latte.Model;
 
 /// <summary>An affine function is an array: a gain for each input, then the constant.</summary>
 internal static class Affine
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double At(double[] function, ReadOnlySpan<double> point)
     {
         double value = function[^1];

@@ -5,7 +5,25 @@ namespace Latte.Support;
 /// <summary>Floating-point text that is the same in every culture and on every runtime.</summary>
 internal static class Numbers
 {
+    /// <summary>The largest relative error of rounding to a float.</summary>
+    public const double FloatRounding = 1.0 / (1 << 24);
+
     public static bool IsFinite(double value) => !double.IsNaN(value) && !double.IsInfinity(value);
+
+    /// <summary>For hot loops: Math.Min takes care of NaN and of the sign of zero, and is slow for it.</summary>
+    public static double Smaller(double a, double b) => a < b ? a : b;
+
+    public static double Larger(double a, double b) => a > b ? a : b;
+
+    /// <summary>The largest power of two that is at most a positive number.</summary>
+    public static double PowerOfTwoBelow(double value) => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) & (0x7FFL << 52));
+
+    /// <summary>Within 0.01 of the logarithm, and the same on every platform, which Math.Log is not.</summary>
+    public static double RoughLog2(double value)
+    {
+        double fraction = (value / PowerOfTwoBelow(value)) - 1;
+        return (BitConverter.DoubleToInt64Bits(value) >> 52) - 1023 + (fraction * (1.34 - (0.34 * fraction)));
+    }
 
     /// <summary>Few digits that read back as the same double. "R" would do, but not on .NET Framework.</summary>
     public static string Exact(double value)
@@ -19,6 +37,9 @@ internal static class Numbers
 
         return Rounded(value, 17);
     }
+
+    public static string Exact(float value) =>
+        Enumerable.Range(6, 3).Select(digits => Rounded(value, digits)).FirstOrDefault(text => TryParse(text, out double back) && (float)back == value) ?? Rounded(value, 9);
 
     public static string Rounded(double value, int digits) =>
         value == 0 ? "0" : value.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture).Replace('E', 'e');

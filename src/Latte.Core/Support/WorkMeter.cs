@@ -2,9 +2,9 @@ namespace Latte.Support;
 
 /// <summary>
 /// Counts work, in steps of roughly one word or one multiplication, so that budgets do not depend on the clock.
-/// It is also where cancellation is noticed.
+/// It is also where cancellation is noticed and progress is reported.
 /// </summary>
-internal sealed class WorkMeter(CancellationToken cancellation, long limit = WorkMeter.DefaultLimit)
+internal sealed class WorkMeter(CancellationToken cancellation, long limit = WorkMeter.DefaultLimit, IProgress<MinimizerProgress>? progress = null)
 {
     /// <summary>A few minutes' worth: past it a file is refused, rather than hang the compiler.</summary>
     public const long DefaultLimit = 100_000_000_000;
@@ -35,6 +35,8 @@ internal sealed class WorkMeter(CancellationToken cancellation, long limit = Wor
         if (Spent >= _nextCheck)
             Check();
     }
+
+    public void Report(string stage, double done, double total) => progress?.Report(new MinimizerProgress(stage, Math.Min(1, done / total)));
 
     private void Check()
     {

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Latte.Core.Tests.Geometry;
 
 namespace Latte.Core.Tests.Lattice;
 

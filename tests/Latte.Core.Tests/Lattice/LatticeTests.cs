@@ -64,7 +64,7 @@ public class LatticeTests
 
     private static void AssertEqualAndIrredundant(SourcePartition source, double tolerance, Effort effort = Effort.Normal)
     {
-        PrintedLattice[] lattices = PrintedLattice.Of(Run.Controller(source, effort));
+        PrintedLattice[] lattices = PrintedLattice.Of(Run.Controller(source, new() { Effort = effort }));
         for (int output = 0; output < lattices.Length; output++)
             new LatticeOracle(source, output, lattices[output], tolerance).AssertEqualAndIrredundant();
     }

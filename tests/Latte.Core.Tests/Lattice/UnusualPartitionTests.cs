@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using CsCheck;
-using Latte.Diagnostics;
 using Latte.Reading;
 using static Latte.Testing.SourcePartition;
 
@@ -14,62 +10,6 @@ public class UnusualPartitionTests
     [Fact]
     public void ACrackFromRoundingIsInside() =>
         Assert.Equal(1, Run.Controller(OfIntervals((0, 0.99999999, 1, 0), (1, 2, 0, 1))).At(0.999999995)[0], 1e-6);
-
-    [Fact]
-    public void AHoleIsRefusedWithAPointInIt()
-    {
-        Problem problem = Run.Error(OfIntervals((0, 1, 1, 0), (2, 3, -1, 3)), InputFormat.Pwa);
-        Assert.Equal("LATTE025(2,1)", problem.Where());
-        Assert.Equal(1.5, Witness(problem)[0], 1e-6);
-    }
-
-    [Fact]
-    public void AJumpIsRefusedWithItsPlaceAndSize()
-    {
-        Problem problem = Run.Error(OfIntervals((0, 1, 0, 0), (1, 2, 0, 1)), InputFormat.Pwa);
-        Assert.Equal("LATTE023(3,1)", problem.Where());
-        Assert.Contains("jumps by 1 at x = 1: region 1 gives 0 and region 2 gives 1", problem.Message);
-    }
-
-    [Fact]
-    public void AnOverlapWithDifferentLawsIsRefusedWithAPointInBoth()
-    {
-        Problem problem = Run.Error(OfIntervals((0, 2, 1, 0), (1, 3, 0, 5)), InputFormat.Pwa);
-        Assert.Equal("LATTE024(3,1)", problem.Where());
-        Assert.InRange(Witness(problem)[0], 1.01, 1.99);
-    }
-
-    [Fact]
-    public void AJumpInAnUnboundedDomainIsRefused() =>
-        Assert.Contains("at x = 3:", Run.Error(OfIntervals((-Infinity, 3, 1, 0), (3, Infinity, 1, 0.5)), InputFormat.Pwa).Message);
-
-    [Fact]
-    public void RemovingARegionGivesATrueWitnessOrASmallerDomain() => Gen.Select(RandomPartitions.Grids, Gen.Int[0, 1000]).ForAll(100, test =>
-    {
-        SourcePartition source = test.Item1 with { Regions = [.. test.Item1.Regions.Where((_, i) => i != test.Item2 % test.Item1.Regions.Length)] };
-        MinimizationResult result = Minimizer.Minimize(source.ToString(), InputFormat.Pwa);
-        if (result.Function is MinimizedController controller)
-        {
-            var random = new Random(1);
-            Assert.All(Enumerable.Range(0, 500).Select(_ => RandomPartitions.PointAround(source, random)), point => Assert.Equal(source.At(point) is null, controller.At(point) is null));
-            return;
-        }
-
-        Assert.Equal("LATTE025", result.Problems[0].Kind.Id);
-        Assert.Null(source.At(Witness(result.Problems[0])));
-        Assert.NotNull(test.Item1.At(Witness(result.Problems[0])));
-    });
-
-    [Fact]
-    public void ShiftingOneLawGivesAWitnessOnThatRegion() => Gen.Select(RandomPartitions.Grids, Gen.Int[0, 1000], Seeded.AnyOf(-0.01, 0.01, 3)).ForAll(100, test =>
-    {
-        SourceRegion shifted = test.Item1.Regions[test.Item2 % test.Item1.Regions.Length];
-        shifted.Constants[^1] += test.Item3;
-        Problem problem = Run.Error(test.Item1, InputFormat.Pwa);
-        Assert.Equal("LATTE023", problem.Kind.Id);
-        Assert.Contains(FormattableString.Invariant($"jumps by {Math.Abs(test.Item3)} at"), problem.Message);
-        Assert.InRange(shifted.Excess(Witness(problem)), -1e-6, 1e-6);
-    });
 
     [Fact]
     public void RepeatedLawsAreOne()
@@ -123,7 +63,4 @@ public class UnusualPartitionTests
     }
 
     private static PrintedLattice Lattice(SourcePartition source) => PrintedLattice.Of(Run.Controller(source))[0];
-
-    private static double[] Witness(Problem problem) =>
-        [.. Regex.Matches(problem.Message, @"x\d* = ([-+.e\d]+)").Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
 }

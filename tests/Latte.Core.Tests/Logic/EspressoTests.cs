@@ -150,7 +150,7 @@ public class EspressoTests
     {
         string pla = RandomTables.Create(inputs: 12, outputs: 8, "fr", rowCount: 600, dashShare: 0, seed: 1).ToString();
         Assert.ThrowsAny<OperationCanceledException>(() => Espresso.Minimize(Read(pla), Effort.Normal, new WorkMeter(new CancellationToken(canceled: true))));
-        Assert.ThrowsAny<OperationCanceledException>(() => Minimizer.Minimize(pla, InputFormat.Pla, Effort.Normal, new CancellationToken(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() => Minimizer.Minimize(pla, InputFormat.Pla, cancellationToken: new CancellationToken(canceled: true)));
         var failure = Assert.Throws<Diagnostics.ProblemException>(() => Espresso.Minimize(Read(pla), Effort.Normal, new WorkMeter(default, limit: 1_000_000)));
         Assert.Equal("LATTE004", failure.Problem.Kind.Id);
     }

@@ -27,7 +27,7 @@ public class MutationTests
         {
             string text = edits.Aggregate(original, (edited, edit) => edited.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3));
             MinimizationResult result = Minimizer.Minimize(text, format);
-            Assert.Equal(result.Function is null, result.Problems.Any(problem => problem.Kind.IsError));
+            Assert.Equal(result.Function is null, result.Problems.Any(problem => problem.IsError));
             Assert.All(result.Problems, problem => Assert.InRange(problem.Position.Offset, 0, text.Length));
             Assert.All(result.Problems, problem => Assert.DoesNotContain('\n', problem.Message));
             if (result.Function is not null)

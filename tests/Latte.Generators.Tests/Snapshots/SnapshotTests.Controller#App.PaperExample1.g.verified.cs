@@ -20,6 +20,10 @@ namespace App
     /// <para>
     /// <c>f</c> is the min-max of 5 laws in 3 terms, proven to be within 2e-06 of the source in every region.
     /// </para>
+    /// <para>
+    /// Cost: <c>Evaluate</c> takes 9 operations at every point, without a branch, and has 72 bytes of data. Checking
+    /// the domain adds at most 4 operations.
+    /// </para>
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("Latte", version)]
     internal static partial class PaperExample1
@@ -36,8 +40,10 @@ namespace App
         /// </summary>
         /// <param name="x">The input <c>x</c>, from 0 to 9 on the domain.</param>
         /// <returns>The output <c>f</c>, from 0 to 2 on the domain.</returns>
-        public static double Evaluate(double x) =>
-            Kernel.ComputeF(x);
+        public static double Evaluate(double x)
+        {
+            return Kernel.ComputeF(x);
+        }
 
         /// <summary>Computes the controller if the point lies in its domain.</summary>
         /// <param name="x">The input <c>x</c>, from 0 to 9 on the domain.</param>
@@ -170,28 +176,6 @@ namespace App
                 return Clamp(t2, 0.0, 2.0);
             }
 #endif
-
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public static void CheckPoint(int inputs, int outputs)
-            {
-                if (inputs != InputCount)
-                    Reject("The length must be 1, one for each input.", nameof(inputs));
-                if (outputs != OutputCount)
-                    Reject("The length must be 1, one for each output.", nameof(outputs));
-            }
-
-            public static int ColumnLength(ReadOnlySpan<double> inputs, ReadOnlySpan<double> outputs)
-            {
-                int length = outputs.Length / OutputCount;
-                if (inputs.Length != (long)length * InputCount)
-                    Reject("The lengths of inputs and outputs must be as 1 to 1.", nameof(inputs));
-                if (inputs.Overlaps(outputs))
-                    Reject("The outputs must not overlap the inputs.", nameof(outputs));
-                return length;
-            }
-
-            private static void Reject(string message, string parameter) =>
-                throw new ArgumentException(message, parameter);
 
             // Min and Max are bare instructions, without the care for NaN that makes Math.Min slow.
             // Clamp turns the NaN that an overflow can leave into a value in range.
@@ -338,6 +322,28 @@ namespace App
             public static void Store(Span<double> span, int index, Vector512<double> value) =>
                 MemoryMarshal.Cast<double, Vector512<double>>(span.Slice(index))[0] = value;
 #endif
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public static void CheckPoint(int inputs, int outputs)
+            {
+                if (inputs != InputCount)
+                    Reject("The length must be 1, one for each input.", nameof(inputs));
+                if (outputs != OutputCount)
+                    Reject("The length must be 1, one for each output.", nameof(outputs));
+            }
+
+            public static int ColumnLength(ReadOnlySpan<double> inputs, ReadOnlySpan<double> outputs)
+            {
+                int length = outputs.Length / OutputCount;
+                if (inputs.Length != (long)length * InputCount)
+                    Reject("The lengths of inputs and outputs must be as 1 to 1.", nameof(inputs));
+                if (inputs.Overlaps(outputs))
+                    Reject("The outputs must not overlap the inputs.", nameof(outputs));
+                return length;
+            }
+
+            private static void Reject(string message, string parameter) =>
+                throw new ArgumentException(message, parameter);
         }
     }
 }

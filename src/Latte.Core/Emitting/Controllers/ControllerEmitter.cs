@@ -1,4 +1,4 @@
-using Latte.Lattice;
+using Latte.Controllers;
 using Latte.Planning.Controllers;
 
 namespace Latte.Emitting.Controllers;
@@ -8,41 +8,38 @@ internal sealed class ControllerEmitter
 {
     private const string Kernel = ClassShell.Kernel;
 
-    private readonly LatticeController _controller;
+    private readonly Controller _controller;
     private readonly CodeWriter _writer;
+    private readonly string _type;
     private readonly NameScope _scope = new([Kernel, "Evaluate", "Contains", .. MathHelpers.Names]);
-    private readonly NameScope _kernelScope;
     private readonly string[] _inputs;
     private readonly string[] _outputs;
-    private readonly string[] _methods;
+    private readonly KernelEmitter _kernel;
 
-    private ControllerEmitter(LatticeController controller, CodeWriter writer)
+    private ControllerEmitter(Controller controller, ControllerPlan plan, NumberType type, CodeWriter writer)
     {
-        _controller = controller;
-        _writer = writer;
+        (_controller, _writer, _type) = (controller, writer, type.Name);
         string[] names = _scope.ClaimAll([.. controller.Inputs, .. controller.Outputs]);
-        _inputs = [.. names.Take(controller.Inputs.Length)];
-        _outputs = [.. names.Skip(controller.Inputs.Length)];
-        _kernelScope = _scope.Nested();
-        _methods = [.. controller.Outputs.Select(output => _kernelScope.Claim("Compute" + Syntax.ToPascalCase(output)))];
+        _inputs = [.. names.Take(controller.Extents.Length)];
+        _outputs = [.. names.Skip(controller.Extents.Length)];
+        _kernel = KernelEmitter.For(plan, new KernelContext(controller, writer, type, _inputs, _scope.Nested()));
     }
 
     private bool HasOneOutput => _outputs.Length == 1;
 
     private string Arguments => string.Join(", ", _inputs);
 
-    private IEnumerable<string> Parameters => _inputs.Select(input => "double " + input);
+    private IEnumerable<string> Parameters => _inputs.Select(input => $"{_type} {input}");
 
-    public static string Emit(LatticeController controller, Routine[] routines, ClassOptions options) => ClassShell.Write(
+    public static string Emit(Controller controller, ControllerPlan plan, Precision precision, ClassOptions options) => ClassShell.Write(
         options,
-        "double",
-        [],
-        writer => ControllerDocs.WriteClassDocs(writer, controller, options.SourceName),
-        writer => new ControllerEmitter(controller, writer).WriteMembers(routines));
+        plan is FlatPlan ? NumberType.For(precision).Name : "double",
+        plan is FlatPlan ? [] : ["System.Buffers.Binary"],
+        writer => new ControllerDocs(controller, plan, precision).Write(writer, options.SourceName),
+        writer => new ControllerEmitter(controller, plan, NumberType.For(precision), writer).WriteMembers());
 
-    private void WriteMembers(Routine[] routines)
+    private void WriteMembers()
     {
-        var domain = new DomainEmitter(_writer, _controller.Domain, _inputs, _kernelScope);
         ClassShell.WriteCounts(_writer, _inputs.Length, _outputs.Length, "values");
         WriteEvaluate();
         WriteTryEvaluate();
@@ -51,7 +48,7 @@ internal sealed class ControllerEmitter
         WriteTryEvaluateSpans();
         WriteSummary("Tells whether a point lies in the domain. False for NaN and infinities.");
         _writer.List("public static bool Contains(", Parameters, ", ", ") =>");
-        domain.WriteTest();
+        _kernel.WriteContains();
         WriteEvaluateBatch();
         if (!HasOneOutput)
             WriteResultStruct();
@@ -59,11 +56,8 @@ internal sealed class ControllerEmitter
         _writer.Blank();
         using (_writer.Open($"private static class {Kernel}"))
         {
-            for (int output = 0; output < routines.Length; output++)
-                new RoutineEmitter(_writer, _inputs, _kernelScope).Write(_methods[output], routines[output], _controller.Forms[output]);
-            domain.WriteParts();
-            ClassShell.WriteSpanChecks(_writer, "double", _inputs.Length, _outputs.Length);
-            MathHelpers.Write(_writer);
+            _kernel.WriteMembers();
+            ClassShell.WriteSpanChecks(_writer, _type, _inputs.Length, _outputs.Length);
         }
     }
 
@@ -72,22 +66,21 @@ internal sealed class ControllerEmitter
         _writer.Blank();
         _writer.Doc("summary", summary);
         for (int i = 0; i < _inputs.Length; i++)
-            _writer.Param(_inputs[i], ControllerDocs.Describe("input", _controller.Inputs[i], _controller.Domain.Extents[i]));
+            _writer.Param(_inputs[i], ControllerDocs.Describe("input", _controller.Source.Inputs[i].Name, _controller.Extents[i]));
     }
 
-    private string DescribeOutput(int output) => ControllerDocs.Describe("output", _controller.Outputs[output], _controller.Forms[output].Range);
-
-    private string Call(int output, string arguments) => $"{Kernel}.{_methods[output]}({arguments})";
+    private string DescribeOutput(int output) => ControllerDocs.Describe("output", _controller.Outputs[output], _controller.Form.Outputs[output].Range);
 
     private void WriteEvaluate()
     {
         WriteSummary("Computes the controller without checking the domain. Outside it the result has no meaning, but for finite inputs it stays within range.");
         _writer.Doc("returns", HasOneOutput ? DescribeOutput(0) : "The outputs, by name.");
-        _writer.List($"public static {(HasOneOutput ? "double" : ClassShell.ResultType)} Evaluate(", Parameters, ", ", ") =>");
-        if (HasOneOutput)
-            _writer.Indented(Call(0, Arguments) + ";");
-        else
-            _writer.List($"    new {ClassShell.ResultType}(", _methods.Select((_, output) => Call(output, Arguments)), ", ", ");");
+        _writer.List($"public static {(HasOneOutput ? _type : ClassShell.ResultType)} Evaluate(", Parameters, ", ", ")");
+        using (_writer.Open())
+        {
+            string[] values = _kernel.WriteOutputs(Arguments, _scope.Nested(), isTested: false);
+            _writer.List(HasOneOutput ? "return " : $"return new {ClassShell.ResultType}(", values, ", ", HasOneOutput ? ";" : ");");
+        }
     }
 
     private void WriteTryEvaluate()
@@ -95,28 +88,30 @@ internal sealed class ControllerEmitter
         WriteSummary("Computes the controller if the point lies in its domain.");
         for (int output = 0; output < _outputs.Length; output++)
             _writer.Param(_outputs[output], DescribeOutput(output) + " It is 0 when the method returns false.");
-        WriteGuarded([.. _outputs.Select(output => "out double " + output)], _outputs, output => Call(output, Arguments), "0");
+        using (OpenTryEvaluate(_outputs.Select(output => $"out {_type} {output}")))
+            WriteGuarded(Arguments, _scope.Nested(), _outputs.Select(output => output + " = 0;"), values => AssignEach(values, output => _outputs[output]));
     }
 
     private void WriteTryEvaluateToStruct()
     {
-        string result = _scope.Nested().Claim("outputs");
+        NameScope scope = _scope.Nested();
+        string result = scope.Claim("outputs");
         WriteSummary("Computes the controller if the point lies in its domain.");
         _writer.Param(result, "The outputs, by name. They are 0 when the method returns false.");
-        WriteGuarded([$"out {ClassShell.ResultType} {result}"], [result], _ => $"Evaluate({Arguments})", "default");
+        using (OpenTryEvaluate([$"out {ClassShell.ResultType} {result}"]))
+            WriteGuarded(Arguments, scope, [result + " = default;"], values => _writer.List($"{result} = new {ClassShell.ResultType}(", values, ", ", ");"));
     }
 
-    private void WriteGuarded(string[] outParameters, string[] results, Func<int, string> compute, string none)
+    private CodeWriter.Block OpenTryEvaluate(IEnumerable<string> outParameters)
     {
         _writer.Doc("returns", "False outside the domain, and for NaN and infinities.");
         _writer.List("public static bool TryEvaluate(", [.. Parameters, .. outParameters], ", ", ")");
-        using (_writer.Open())
-            WriteGuardedBody(Arguments, results.Select(result => $"{result} = {none};"), results.Select((result, i) => $"{result} = {compute(i)};"));
+        return _writer.Open();
     }
 
-    private void WriteGuardedBody(string arguments, IEnumerable<string> outside, IEnumerable<string> inside)
+    private void WriteGuarded(string arguments, NameScope scope, IEnumerable<string> outside, Action<string[]> writeInside)
     {
-        using (_writer.Open($"if (!Contains({arguments}))"))
+        using (_writer.Open($"if ({_kernel.WriteOutsideTest(arguments, scope)})"))
         {
             foreach (string statement in outside)
                 _writer.Line(statement);
@@ -124,9 +119,14 @@ internal sealed class ControllerEmitter
         }
 
         _writer.Blank();
-        foreach (string statement in inside)
-            _writer.Line(statement);
+        writeInside(_kernel.WriteOutputs(arguments, scope, isTested: true));
         _writer.Line("return true;");
+    }
+
+    private void AssignEach(string[] values, Func<int, string> target)
+    {
+        for (int output = 0; output < values.Length; output++)
+            _writer.Line($"{target(output)} = {values[output]};");
     }
 
     private void WriteTryEvaluateSpans()
@@ -137,40 +137,27 @@ internal sealed class ControllerEmitter
         _writer.Param("outputs", $"Receives, in order: {ControllerDocs.List(_controller.Outputs)}. Zeros when the method returns false.");
         _writer.Doc("returns", "False outside the domain, and for NaN and infinities.");
         ClassShell.WriteThrows(_writer, forColumns: false);
-        using (_writer.Open("public static bool TryEvaluate(ReadOnlySpan<double> inputs, Span<double> outputs)"))
+        using (_writer.Open($"public static bool TryEvaluate(ReadOnlySpan<{_type}> inputs, Span<{_type}> outputs)"))
         {
             _writer.Line($"{Kernel}.CheckPoint(inputs.Length, outputs.Length);");
-            string arguments = WriteLoads(input => $"inputs[{Syntax.Number(input)}]");
-            WriteGuardedBody(arguments, ["outputs.Clear();"], _methods.Select((_, output) => $"outputs[{Syntax.Number(output)}] = {Call(output, arguments)};"));
+            var scope = new NameScope(KernelEmitter.ReservedNames);
+            string arguments = _kernel.WriteLoads(scope, input => $"inputs[{Syntax.Number(input)}]");
+            WriteGuarded(arguments, scope, ["outputs.Clear();"], values => AssignEach(values, output => $"outputs[{Syntax.Number(output)}]"));
         }
     }
 
     private void WriteEvaluateBatch()
     {
         _writer.Blank();
-        _writer.Doc("summary", "Computes the controller for many points, with the widest vectors that the processor has, and without checking the domain.");
+        _writer.Doc("summary", $"Computes the controller for many points, {_kernel.BatchMethod}, and without checking the domain.");
         _writer.Param("inputs", $"Every point's first input, then every point's second, and so on: {ControllerDocs.List(_controller.Inputs)}.");
         _writer.Param("outputs", $"Receives the outputs in the same layout: {ControllerDocs.List(_controller.Outputs)}.");
         ClassShell.WriteThrows(_writer, forColumns: true);
-        using (_writer.Open("public static void EvaluateBatch(ReadOnlySpan<double> inputs, Span<double> outputs)"))
+        using (_writer.Open($"public static void EvaluateBatch(ReadOnlySpan<{_type}> inputs, Span<{_type}> outputs)"))
         {
             _writer.Line($"int count = {Kernel}.ColumnLength(inputs, outputs);");
-            Lane.WriteLoops(_writer, "double", "count", lane =>
-            {
-                string arguments = WriteLoads(input => lane.Load("inputs", Syntax.ColumnIndex(input, "count"), Kernel + "."));
-                for (int output = 0; output < _outputs.Length; output++)
-                    _writer.Line(lane.Store("outputs", Syntax.ColumnIndex(output, "count"), Call(output, arguments), Kernel + "."));
-            });
+            _kernel.WriteBatch();
         }
-    }
-
-    /// <summary>Reads the inputs into locals, and returns those as a list of arguments.</summary>
-    private string WriteLoads(Func<int, string> load)
-    {
-        string[] locals = new NameScope([Kernel, "Contains", "inputs", "outputs", "count", "at", "width", .. Lane.TypeNames]).ClaimAll(_controller.Inputs);
-        for (int input = 0; input < locals.Length; input++)
-            _writer.Line($"var {locals[input]} = {load(input)};");
-        return string.Join(", ", locals);
     }
 
     private void WriteResultStruct()
@@ -178,7 +165,7 @@ internal sealed class ControllerEmitter
         string[] members = ResultStruct.NewScope().ClaimAll(_controller.Outputs);
         using (ResultStruct.Open(_writer))
         {
-            _writer.List($"internal {ClassShell.ResultType}(", members.Select(member => "double " + member), ", ", ")");
+            _writer.List($"internal {ClassShell.ResultType}(", members.Select(member => $"{_type} {member}"), ", ", ")");
             using (_writer.Open())
             {
                 foreach (string member in members)
@@ -189,10 +176,10 @@ internal sealed class ControllerEmitter
             {
                 _writer.Blank();
                 _writer.Doc("summary", DescribeOutput(output));
-                _writer.Line($"public double {members[output]} {{ get; }}");
+                _writer.Line($"public {_type} {members[output]} {{ get; }}");
             }
 
-            ResultStruct.WriteDeconstruct(_writer, members, _ => "double");
+            ResultStruct.WriteDeconstruct(_writer, members, _ => _type);
         }
     }
 }

@@ -13,16 +13,19 @@ internal sealed class DomainEmitter
     private readonly string[] _conditions;
     private readonly string[] _parts;
 
-    public DomainEmitter(CodeWriter writer, Domain domain, string[] inputs, NameScope kernelScope)
+    public DomainEmitter(Domain domain, KernelContext context)
     {
-        _writer = writer;
-        _inputs = inputs;
+        (_writer, _inputs) = (context.Writer, context.Inputs);
+
+        // Floats are tested as doubles, with room for a point on a facet that was rounded to the outside.
+        IEnumerable<DomainFacet> facets = domain.Facets.Select(facet =>
+            context.Type.IsFloat ? facet with { Slack = Numbers.RoundUp(facet.Slack + context.Controller.Frame.FloatShift(facet.Function)) } : facet);
 
         // In a bounded domain some facet fails for every NaN and infinity, so only an unbounded one needs to ask.
-        IEnumerable<string> finite = domain.Extents.All(extent => extent.IsBounded) ? [] : inputs.Select(input => $"double.IsFinite({input})");
-        _conditions = [.. finite, .. domain.Facets.OrderBy(facet => Terms(facet).Count()).ThenBy(facet => Terms(facet).First().Input).Select(Inequality)];
+        IEnumerable<string> finite = context.Controller.Extents.All(extent => extent.IsBounded) ? [] : _inputs.Select(input => $"double.IsFinite({input})");
+        _conditions = [.. finite, .. facets.OrderBy(facet => Terms(facet).Count()).ThenBy(facet => Terms(facet).First().Input).Select(Inequality)];
         int partCount = _conditions.Length <= MostPerMethod ? 0 : (_conditions.Length + MostPerMethod - 1) / MostPerMethod;
-        _parts = [.. Enumerable.Range(1, partCount).Select(part => kernelScope.Claim("WithinFacets" + Syntax.Number(part)))];
+        _parts = [.. Enumerable.Range(1, partCount).Select(part => context.Scope.Claim("WithinFacets" + Syntax.Number(part)))];
     }
 
     /// <summary>Writes the expression body of <c>Contains</c>.</summary>

@@ -1,16 +1,16 @@
-using Latte.Lattice;
+using Latte.Controllers;
 
 namespace Latte.Emitting.Controllers;
 
 /// <summary>Writes a controller's lattices as JSON.</summary>
 internal static class LatticeJson
 {
-    public static string Write(LatticeController controller)
+    public static string Write(FlatLattices flat, string[] names)
     {
-        IEnumerable<string> outputs = controller.Forms.Select((form, output) => string.Join(
+        IEnumerable<string> outputs = flat.Lattices.Select((form, output) => string.Join(
             "\n",
             "    {",
-            $"      \"name\": {Quote(controller.Outputs[output])},",
+            $"      \"name\": {Quote(names[output])},",
             $"      \"form\": \"{form.FormName}\",",
             $"      \"laws\": {Rows(form.Laws.Select(law => law.Select(Numbers.Exact)))},",
             $"      \"terms\": {Rows(form.Terms.Select(term => term.Select(Syntax.Number)))}",

@@ -6,7 +6,7 @@ using Latte.Planning.Controllers;
 namespace Latte.Emitting.Controllers;
 
 /// <summary>Writes an output's routine, once for each <see cref="Lane"/>.</summary>
-internal sealed class RoutineEmitter(CodeWriter writer, string[] inputs, NameScope kernelScope)
+internal sealed class RoutineEmitter(CodeWriter writer, NumberType type, string[] inputs, NameScope kernelScope)
 {
     /// <summary>A vector routine up to this long is worth inlining, which keeps its arguments in registers.</summary>
     private const int MostInlined = 200;
@@ -15,16 +15,16 @@ internal sealed class RoutineEmitter(CodeWriter writer, string[] inputs, NameSco
 
     private readonly List<(Routine Routine, string Name)> _parts = [];
 
-    public void Write(string name, Routine routine, LatticeForm form)
+    public void Write(string name, Routine routine, LatticeForm form, Interval range)
     {
         NameParts(name, routine);
-        Lane.WriteEach(writer, Lane.All("double"), lane =>
+        Lane.WriteEach(writer, Lane.All(type.Name), lane =>
         {
             if (!lane.IsVector)
                 WriteFormula(form, routine);
             else if (routine.Operations <= MostInlined)
                 writer.Line(ClassShell.Inline);
-            WriteMethod("public", name, routine, lane, form.Limits);
+            WriteMethod("public", name, routine, lane, type.Limits(range));
             foreach ((Routine part, string partName) in _parts)
             {
                 writer.Blank();
@@ -78,14 +78,14 @@ internal sealed class RoutineEmitter(CodeWriter writer, string[] inputs, NameSco
                     writer.Blank();
                 values.Add(step switch
                 {
-                    LawStep law => Define("law" + Syntax.Number(law.Law), Law(law.Function, lane)),
+                    LawStep law => Define("law" + Syntax.Number(law.Law), type.Affine(law.Function, inputs, lane)),
                     ShiftStep shift => Define("law" + Syntax.Number(shift.Law), Shift(shift, values[shift.Source], lane)),
                     ExtremumStep extremum => Extremum(extremum.IsMax ? "Max" : "Min", [.. extremum.Operands.Select(operand => values[operand])]),
                     _ => Define("part" + Syntax.Number(values.Count + 1), Call(((CallStep)step).Callee)),
                 });
             }
 
-            writer.Line(limits is var (low, high) ? $"return Clamp({values[^1]}, {Syntax.Number(low)}, {Syntax.Number(high)});" : $"return {values[^1]};");
+            writer.Line(limits is var (low, high) ? $"return Clamp({values[^1]}, {type.Literal(low)}, {type.Literal(high)});" : $"return {values[^1]};");
 
             string Define(string wanted, string expression)
             {
@@ -106,26 +106,12 @@ internal sealed class RoutineEmitter(CodeWriter writer, string[] inputs, NameSco
         }
     }
 
-    private static string Shift(ShiftStep shift, string source, Lane lane) => shift switch
+    private string Shift(ShiftStep shift, string source, Lane lane) => shift switch
     {
         { Sign: < 0, Offset: 0 } => "-" + source,
-        { Sign: < 0 } => $"{lane.Broadcast(Syntax.Number(shift.Offset))} - {source}",
-        _ => $"{source} {(shift.Offset < 0 ? '-' : '+')} {lane.Broadcast(Syntax.Number(Math.Abs(shift.Offset)))}",
+        { Sign: < 0 } => $"{lane.Broadcast(type.Literal(shift.Offset))} - {source}",
+        _ => $"{source} {(shift.Offset < 0 ? '-' : '+')} {lane.Broadcast(type.Literal(Math.Abs(shift.Offset)))}",
     };
 
     private string Call(Routine part) => $"{_parts.Find(entry => ReferenceEquals(entry.Routine, part)).Name}({string.Join(", ", inputs)})";
-
-    private string Law(double[] function, Lane lane)
-    {
-        string expression = Syntax.Number(function[^1]);
-        if (Affine.IsConstant(function))
-            return lane.Broadcast(expression);
-        for (int input = inputs.Length - 1; input >= 0; input--)
-        {
-            if (function[input] != 0)
-                expression = $"MulAdd({inputs[input]}, {Syntax.Number(function[input])}, {expression})";
-        }
-
-        return expression;
-    }
 }

@@ -1,30 +1,16 @@
+using Latte.Controllers;
 using Latte.Geometry;
 using Latte.Lattice;
-using Latte.Model;
 
 namespace Latte.Planning.Controllers;
 
 /// <summary>Plans the code for one lattice. The routine's result must still be clamped to the output's limits.</summary>
-internal sealed class LatticePlanner(LatticeForm form, Frame frame, WorkMeter work)
+internal sealed class LatticePlanner(LatticeForm form, OutputBounds bounds, Frame frame, WorkMeter work)
 {
     /// <summary>In a method with many more operations the JIT stops inlining, and later stops optimizing.</summary>
     private const int MostOperations = 400;
 
-    public Routine Plan() => Plan(WithoutSaturation(), form.IsMaxOfMins);
-
-    /// <summary>The final clamp does the work of the constant laws at the two ends of the range.</summary>
-    private int[][] WithoutSaturation()
-    {
-        (double idle, double absorbing) = form.IsMaxOfMins ? (form.Range.High, form.Range.Low) : (form.Range.Low, form.Range.High);
-        int[][] terms =
-        [
-            .. form.Terms.Where(term => !term.Any(law => IsLevel(law, absorbing)))
-                .Select(term => Array.FindAll(term, law => !IsLevel(law, idle))),
-        ];
-        return terms.Length == 0 || terms.Any(term => term.Length == 0) ? form.Terms : terms;
-    }
-
-    private bool IsLevel(int law, double level) => Affine.IsConstant(form.Laws[law]) && form.Laws[law][^1] == level;
+    public Routine Plan() => Plan(form.TermsBeforeClamp(bounds.Range), form.IsMaxOfMins);
 
     private Routine Plan(int[][] terms, bool isMax)
     {
@@ -36,8 +22,8 @@ internal sealed class LatticePlanner(LatticeForm form, Frame frame, WorkMeter wo
         if (terms is [{ Length: > 1 } only] && only.Length * (frame.Centers.Length + 1) > MostOperations)
             return Plan([.. only.Select(law => new[] { law })], !isMax);
 
-        Routine flat = new RoutineBuilder(form, frame).Build(terms, isMax, factor: false);
-        Routine factored = new RoutineBuilder(form, frame).Build(terms, isMax, factor: true);
+        Routine flat = new RoutineBuilder(form, bounds.ErrorBound, frame).Build(terms, isMax, factor: false);
+        Routine factored = new RoutineBuilder(form, bounds.ErrorBound, frame).Build(terms, isMax, factor: true);
         return factored.Operations < flat.Operations ? factored : flat;
     }
 

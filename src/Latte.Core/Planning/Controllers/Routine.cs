@@ -26,4 +26,13 @@ internal sealed record Routine(Step[] Steps)
         CallStep call => call.Callee.Operations,
         _ => 1,
     });
+
+    /// <summary>The numbers in its code.</summary>
+    public int Constants => Steps.Sum(step => step switch
+    {
+        LawStep law => law.Function.Count(value => value != 0),
+        ShiftStep shift => shift.Offset == 0 ? 0 : 1,
+        CallStep call => call.Callee.Constants,
+        _ => 0,
+    });
 }

@@ -5,7 +5,7 @@ using Latte.Model;
 namespace Latte.Planning.Controllers;
 
 /// <summary>Turns lattice terms into one routine, doing each piece of work once.</summary>
-internal sealed class RoutineBuilder(LatticeForm form, Frame frame)
+internal sealed class RoutineBuilder(LatticeForm form, double errorBound, Frame frame)
 {
     /// <summary>Two laws share their gains when that changes neither by more than this share of the error bound.</summary>
     private const double SameGains = 1e-4;
@@ -96,7 +96,7 @@ internal sealed class RoutineBuilder(LatticeForm form, Frame frame)
     private Step PlanLaw(int law)
     {
         double[] function = form.Laws[law];
-        double slack = SameGains * form.ErrorBound;
+        double slack = SameGains * errorBound;
         bool worthSharing = function.Take(function.Length - 1).Count(gain => gain != 0) > 1;
         for (int source = 0; worthSharing && source < _steps.Count; source++)
         {

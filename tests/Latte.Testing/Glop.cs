@@ -1,9 +1,10 @@
 using Google.OrTools.LinearSolver;
+using Xunit;
 
-namespace Latte.Core.Tests.Geometry;
+namespace Latte.Testing;
 
 /// <summary>OR-Tools' simplex solver, as a second opinion.</summary>
-internal static class Glop
+public static class Glop
 {
     /// <summary>Maximizes within a box, where each row (gains, then a constant) is at most 0. Null when infeasible.</summary>
     public static (double Value, double[] Point)? Maximize(double[] objective, IEnumerable<double[]> rows, double bound)

@@ -1,4 +1,4 @@
-namespace Latte.Emitting.Tables;
+namespace Latte.Emitting;
 
 /// <summary>
 /// Writes constant tables and the code that reads them. They are little-endian bytes, because only a span of bytes
@@ -16,13 +16,17 @@ internal sealed class DataEmitter(CodeWriter writer)
 
     public void Write(string name, string comment, IEnumerable<IEnumerable<ulong>> lines, int bytesPerValue)
     {
+        // The compiler's null analysis would visit every number, and double the time that it takes over a table.
         writer.Blank();
+        writer.Line("#nullable disable");
         writer.Line($"// {comment}{(bytesPerValue > 1 ? $" {Syntax.Number(bytesPerValue)} bytes each, lowest first." : "")}");
         using (writer.Open($"private static ReadOnlySpan<sbyte> {name} => new sbyte[]", "};"))
         {
             foreach (IEnumerable<ulong> line in lines)
                 writer.List("", line.SelectMany(value => Enumerable.Range(0, bytesPerValue).Select(i => Syntax.Number((sbyte)(value >> (8 * i))))), ", ", ",");
         }
+
+        writer.Line("#nullable enable");
     }
 
     /// <summary>The expression for an entry, as an unsigned integer of its width.</summary>

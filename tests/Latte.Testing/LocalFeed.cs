@@ -1,8 +1,6 @@
 using System.Xml.Linq;
 
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
-
-namespace Latte.Package.Tests;
+namespace Latte.Testing;
 
 /// <summary>The repository's packages, packed once into a folder outside it.</summary>
 public sealed class LocalFeed : IDisposable
@@ -27,6 +25,28 @@ public sealed class LocalFeed : IDisposable
     /// <summary>Runs dotnet with a package cache of its own, where no older package of the same version can linger.</summary>
     public ProcessResult Dotnet(string folder, params string[] arguments) =>
         Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", _folder.PathOf("cache")));
+
+    /// <summary>Writes a console project named Consumer that references one of the packages, and returns its folder.</summary>
+    public string Project(string folder, string package, string program, string items = "", string frameworks = "<TargetFramework>net10.0</TargetFramework>")
+    {
+        Write($"{folder}/Program.cs", program);
+        return Path.GetDirectoryName(Write($"{folder}/Consumer.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                {frameworks}
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <UseAppHost>false</UseAppHost>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="{package}" Version="{Version}" PrivateAssets="all" />
+                {items}
+              </ItemGroup>
+            </Project>
+            """));
+    }
 
     public void Dispose() => _folder.Dispose();
 }
