@@ -35,7 +35,10 @@ internal abstract class FileCommand : Command
         parsed.GetValue(_format) is string name ? InputFormats.FromName(name) : InputFormats.FromPath(path);
 
     /// <exception cref="ArgumentException">A flag's value cannot be used.</exception>
-    protected virtual MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => MinimizerOptions.Parse(parsed.GetValue(_effort), null, null, parsed.GetValue(_tolerance));
+    protected virtual MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => OptionsWith(parsed);
+
+    protected MinimizerOptions OptionsWith(ParseResult parsed, string? strategy = null, string? precision = null, long workLimit = WorkMeter.DefaultLimit) =>
+        MinimizerOptions.Parse(parsed.GetValue(_effort), strategy, precision, parsed.GetValue(_tolerance), workLimit);
 
     protected MinimizationResult Minimize(string path, ParseResult parsed, CancellationToken cancellation)
     {

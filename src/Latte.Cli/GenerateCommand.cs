@@ -27,11 +27,7 @@ internal sealed class GenerateCommand : FileCommand
         Options.Add(_precision.AcceptOnlyFromAmong(OptionNames.All<Precision>()));
     }
 
-    protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => base.OptionsFor(format, parsed) with
-    {
-        Strategy = OptionNames.Parse<Strategy>(parsed.GetValue(_strategy)),
-        Precision = OptionNames.Parse<Precision>(parsed.GetValue(_precision)),
-    };
+    protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => OptionsWith(parsed, parsed.GetValue(_strategy), parsed.GetValue(_precision));
 
     protected override IEnumerable<string> Files(ParseResult parsed) => [parsed.GetRequiredValue(_file)];
 

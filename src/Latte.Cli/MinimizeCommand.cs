@@ -22,7 +22,7 @@ internal sealed class MinimizeCommand : FileCommand
 
     /// <summary>A lattice is what was asked for, however long it takes, and Ctrl+C is at hand.</summary>
     protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) =>
-        format == InputFormat.Pla ? base.OptionsFor(format, parsed) : base.OptionsFor(format, parsed) with { Strategy = Strategy.Lattice, WorkLimit = long.MaxValue };
+        format == InputFormat.Pla ? OptionsWith(parsed) : OptionsWith(parsed, nameof(Strategy.Lattice), workLimit: long.MaxValue);
 
     protected override int Run(ParseResult parsed, CancellationToken cancellation)
     {

@@ -33,8 +33,9 @@ public sealed record MinimizerOptions
 
     /// <summary>Reads options as item metadata and flags spell them. Null stands for the default.</summary>
     /// <exception cref="ArgumentException">A value cannot be used. The message says why.</exception>
-    internal static MinimizerOptions Parse(string? effort, string? strategy, string? precision, string? tolerance) => new()
+    internal static MinimizerOptions Parse(string? effort, string? strategy, string? precision, string? tolerance, long workLimit = WorkMeter.DefaultLimit) => new()
     {
+        WorkLimit = workLimit,
         Effort = OptionNames.Parse<Effort>(effort),
         Strategy = OptionNames.Parse<Strategy>(strategy),
         Precision = OptionNames.Parse<Precision>(precision),

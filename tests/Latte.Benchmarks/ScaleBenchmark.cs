@@ -10,7 +10,7 @@ internal static class ScaleBenchmark
     private static readonly string[] Files = ["pwa/cart-pole-4d", "pwa/two-masses-4d", "pwa/six-masses-12d", "exports/quadtank101", "exports/quadtank125"];
 
     /// <summary>The shares of the inputs' bounds that leave about 300, 1,000 and 2,000 regions.</summary>
-    private static readonly double[] Shares = [0.3, 0.45, 0.7];
+    private static readonly double[] Shares = [0.345, 0.55, 0.85];
 
     public static void Run(string corpus)
     {

@@ -24,6 +24,12 @@ internal sealed class LinearProgram
         new(SmallestPivot: 1e-9, LargestGap: 1e-9, RowRounding: 1e-12),
     ];
 
+    /// <summary>
+    /// Rows that face each other at an angle of 1e-9 meet in vertices that doubles cannot place. As a last resort all
+    /// rows move outwards by these distances. That can only overstate an optimum, so it proves nothing false.
+    /// </summary>
+    private static readonly double[] Inflations = [1e-9, 1e-8, 1e-7];
+
     private readonly int _size;
     private readonly double _bound;
     private readonly WorkMeter _work;
@@ -120,15 +126,7 @@ internal sealed class LinearProgram
             return false;
         gains.CopyTo(_gains);
         _cutoff = cutoff;
-        for (int attempt = 0; attempt < Attempts.Length; attempt++)
-        {
-            _attempt = Attempts[attempt];
-            StartAtCorner(gains, attempt);
-            if (Solve(careful: attempt > 0) is bool feasible)
-                return feasible;
-        }
-
-        throw new ProblemException(
+        return SolveAfresh() ?? SolveInflated() ?? throw new ProblemException(
             ProblemKind.Unproven,
             SourcePosition.Start,
             $"The facets are too close to dependent for the result to be proven in double precision. Remove near-duplicate facets, or bound the inputs more tightly.");
@@ -160,6 +158,34 @@ internal sealed class LinearProgram
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Violation(int row) => Dot(_point, Row(row)) + _rows[(row * (_size + 1)) + _size];
+
+    private bool? SolveAfresh()
+    {
+        bool? feasible = null;
+        for (int attempt = 0; attempt < Attempts.Length && feasible is null; attempt++)
+        {
+            _attempt = Attempts[attempt];
+            StartAtCorner(_gains, attempt);
+            feasible = Solve(careful: attempt > 0);
+        }
+
+        return feasible;
+    }
+
+    private bool? SolveInflated()
+    {
+        (double[] exact, bool? feasible) = (_rows, null);
+        for (int step = 0; step < Inflations.Length && feasible is null; step++)
+        {
+            _rows = [.. exact];
+            for (int row = 2 * _size; row < _rowCount; row++)
+                Row(row)[_size] -= Inflations[step];
+            feasible = SolveAfresh();
+        }
+
+        _rows = exact;
+        return feasible;
+    }
 
     private void StartAtCorner(ReadOnlySpan<double> gains, int attempt)
     {

@@ -9,6 +9,7 @@ public class LatticeTests
     [InlineData("double-integrator-n2", 0, "max-min", 17, 9, 80)]
     [InlineData("double-integrator-n6", 0, "max-min", 29, 13, 148)]
     [InlineData("double-integrator-n10", 0, "max-min", 27, 11, 133)]
+    [InlineData("double-integrator-n10.six-decimals", 0, "max-min", 27, 11, 133)]
     [InlineData("double-integrator-n14", 0, "max-min", 27, 11, 133)]
     [InlineData("double-integrator-n18", 0, "max-min", 27, 11, 133)]
     [InlineData("double-integrator-n20", 0, "max-min", 27, 11, 133)]
@@ -26,6 +27,19 @@ public class LatticeTests
     [InlineData("double-integrator-n10")]
     [InlineData("two-tanks-2d")]
     public void GlopConfirmsARealController(string name) => AssertEqualAndIrredundant(SourcePartition.Parse(Repository.Data(name + ".pwa.json")), 1e-7);
+
+    [CorpusTheory]
+    [InlineData("cart-pole-4d")]
+    [InlineData("two-masses-4d")]
+    public void ALargeFlatLatticeMatchesTheOnlineSolution(string name)
+    {
+        string json = File.ReadAllText(Path.Combine(Repository.Corpus, "pwa", name + ".pwa.json"));
+        SourcePartition source = SourcePartition.Parse(json);
+        MinimizedController controller = Run.Controller(json, new() { Strategy = Strategy.Lattice, Effort = Effort.Fast });
+        var solved = source.ReadPoints(File.ReadAllText(Path.Combine(Repository.Corpus, "pwa", name + ".points.csv"))).Where(entry => entry.Outputs is not null);
+        foreach ((double[] point, double[] expected) in solved)
+            Assert.Equal(expected, controller.At(point), (a, b) => Math.Abs(a - b) <= 1e-6 * controller.Controller.Form.Outputs[0].Span);
+    }
 
     [Fact]
     public void OnRandomGridsNoTermOrLiteralCanGo() => RandomPartitions.Grids.ForAll(60, source => AssertEqualAndIrredundant(source, 1e-5));
