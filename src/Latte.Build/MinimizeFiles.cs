@@ -25,6 +25,18 @@ public sealed class MinimizeFiles : Microsoft.Build.Utilities.Task, ICancelableT
     /// <summary>True to only name the results, without waiting for any.</summary>
     public bool IsDesignTime { get; set; }
 
+    /// <summary>False to leave to the generator all that it can do itself.</summary>
+    public bool StoresAll { get; set; } = true;
+
+    /// <summary>Latte.Exact's program, where that package is installed.</summary>
+    public string? ExactWorker { get; set; }
+
+    /// <summary>The <c>dotnet</c> that runs the build, if one does.</summary>
+    public string? DotnetHost { get; set; }
+
+    /// <summary>The folder of the .NET installation.</summary>
+    public string? DotnetRoot { get; set; }
+
     /// <summary>The results' file names.</summary>
     [Output]
     public string[] ResultNames { get; private set; } = [];
@@ -33,7 +45,7 @@ public sealed class MinimizeFiles : Microsoft.Build.Utilities.Task, ICancelableT
     public override bool Execute()
     {
         string folder = Folder.GetMetadata("FullPath");
-        Job[] jobs = [.. Files.Select(ToJob).OfType<Job>().Distinct().OrderByDescending(job => new FileInfo(job.Path).Length)];
+        Job[] jobs = [.. Files.Select(ToJob).OfType<Job>().GroupBy(job => (job.Path, job.Request), (_, same) => same.First()).OrderByDescending(job => new FileInfo(job.Path).Length)];
         var names = new ConcurrentBag<string>();
         var options = new ParallelOptions { CancellationToken = _cancellation.Token, MaxDegreeOfParallelism = Environment.ProcessorCount };
         try
@@ -64,7 +76,10 @@ public sealed class MinimizeFiles : Microsoft.Build.Utilities.Task, ICancelableT
         string path = file.GetMetadata("FullPath");
         try
         {
-            return BuildRequest.From(path, file.GetMetadata, RootNamespace) is BuildRequest request && File.Exists(path) ? new Job(path, request) : null;
+            return BuildRequest.From(path, file.GetMetadata, RootNamespace) is BuildRequest request && File.Exists(path)
+                && (request.NeedsExact ? !string.IsNullOrEmpty(ExactWorker) : StoresAll)
+                ? new Job(path, request, [.. BuildRequest.MetadataNames.Select(file.GetMetadata)])
+                : null;
         }
         catch (ArgumentException)
         {
@@ -84,7 +99,8 @@ public sealed class MinimizeFiles : Microsoft.Build.Utilities.Task, ICancelableT
             else
             {
                 string text = File.ReadAllText(job.Path);
-                result.Refresh(StoredResult.KeyOf(text, job.Request), () => Compute(text, job), _cancellation.Token);
+                string key = StoredResult.KeyOf(text, job.Request);
+                result.Refresh(key, () => Compute(key, text, job), _cancellation.Token);
             }
 
             return result.Name;
@@ -96,12 +112,18 @@ public sealed class MinimizeFiles : Microsoft.Build.Utilities.Task, ICancelableT
         }
     }
 
-    private BuildResult Compute(string text, Job job)
+    private BuildResult Compute(string key, string text, Job job)
     {
         Log.LogMessage(MessageImportance.Normal, "Latte: minimizing {0}", job.Path);
         BuildRequest request = job.Request;
+        if (request.NeedsExact)
+        {
+            var worker = new WorkerProcess(WorkerProcess.FindHost(DotnetHost, DotnetRoot), ExactWorker!, line => Log.LogMessage(MessageImportance.High, "Latte: {0}", line));
+            return worker.Run(new WorkOrder(key, job.Path, text, RootNamespace ?? "", job.Metadata), _cancellation.Token);
+        }
+
         return BuildResult.Emit(BuildResult.Minimize(text, request.Format, request.Options, _cancellation.Token), request.Class, _cancellation.Token);
     }
 
-    private sealed record Job(string Path, BuildRequest Request);
+    private sealed record Job(string Path, BuildRequest Request, string[] Metadata);
 }

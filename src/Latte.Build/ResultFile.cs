@@ -46,9 +46,10 @@ internal sealed class ResultFile
             File.Move(draft, _path);
     }
 
-    /// <summary>A result that tells of a failure inside Latte, such as a lack of memory, may not repeat.</summary>
+    /// <summary>A failure inside Latte, such as a lack of memory or of OR-Tools, may not repeat.</summary>
     private bool Holds(string key) =>
-        File.Exists(_path) && StoredResult.Read(key, File.ReadAllText(_path)) is BuildResult result && !result.Problems.Any(problem => problem.IsError && problem.Kind == ProblemKind.Unproven);
+        File.Exists(_path) && StoredResult.Read(key, File.ReadAllText(_path)) is BuildResult result
+        && !result.Problems.Any(problem => problem.IsError && (problem.Kind == ProblemKind.Unproven || problem.Kind == ProblemKind.SolverUnavailable));
 
     /// <summary>The system frees the lock when its process ends, however that happens.</summary>
     private FileStream WaitForTurn(CancellationToken cancellation)

@@ -17,6 +17,7 @@ internal sealed class EvalCommand : FileCommand
     {
         Arguments.Add(_file);
         Arguments.Add(_points);
+        Options.Add(VerifyFlag);
     }
 
     protected override IEnumerable<string> Files(ParseResult parsed) => [parsed.GetRequiredValue(_file)];

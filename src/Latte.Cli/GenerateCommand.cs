@@ -1,20 +1,16 @@
 using System.CommandLine;
 using Latte.Diagnostics;
 using Latte.Emitting;
-using Latte.Reading;
-using Latte.Support;
 
 namespace Latte.Cli;
 
 /// <summary><c>latte generate</c>: the C# that the generator would emit.</summary>
-internal sealed class GenerateCommand : FileCommand
+internal sealed class GenerateCommand : CodeCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = FileDescription };
     private readonly Option<string> _className = new("--class-name") { Description = "The class's name. By default the file's name in PascalCase." };
     private readonly Option<string> _namespace = new("--namespace") { Description = "The class's namespace. By default none." };
     private readonly Option<string> _accessibility = new("--accessibility") { Description = "internal, the default, or public." };
-    private readonly Option<string> _strategy = new("--strategy") { Description = "The shape of the code: cover, lookup or tree for a table, lattice or tree for a controller. By default auto." };
-    private readonly Option<string> _precision = new("--precision") { Description = "The type of a controller's inputs and outputs: double, the default, or float." };
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Prints the C# that the source generator would emit.", terminal)
@@ -23,11 +19,8 @@ internal sealed class GenerateCommand : FileCommand
         Options.Add(_className);
         Options.Add(_namespace);
         Options.Add(_accessibility);
-        Options.Add(_strategy.AcceptOnlyFromAmong(OptionNames.All<Strategy>()));
-        Options.Add(_precision.AcceptOnlyFromAmong(OptionNames.All<Precision>()));
+        Options.Add(VerifyFlag);
     }
-
-    protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => OptionsWith(parsed, parsed.GetValue(_strategy), parsed.GetValue(_precision));
 
     protected override IEnumerable<string> Files(ParseResult parsed) => [parsed.GetRequiredValue(_file)];
 

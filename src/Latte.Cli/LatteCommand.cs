@@ -19,6 +19,7 @@ internal static class LatteCommand
             new MinimizeCommand(terminal),
             new GenerateCommand(terminal),
             new EvalCommand(terminal),
+            new VerifyCommand(terminal),
         };
 
         // A file's name may start with '@', so that does not mark a response file.

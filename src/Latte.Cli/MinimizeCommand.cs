@@ -16,6 +16,7 @@ internal sealed class MinimizeCommand : FileCommand
     {
         Arguments.Add(_files);
         Options.Add(_folder);
+        Options.Add(VerifyFlag);
     }
 
     protected override IEnumerable<string> Files(ParseResult parsed) => parsed.GetRequiredValue(_files);

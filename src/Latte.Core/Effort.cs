@@ -8,4 +8,7 @@ public enum Effort
 
     /// <summary>The first form that is prime and irredundant.</summary>
     Fast,
+
+    /// <summary>The smallest form, with a proof or a lower bound. It needs OR-Tools, so only the tool and builds with Latte.Exact have it.</summary>
+    Exact,
 }

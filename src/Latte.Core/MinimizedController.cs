@@ -9,9 +9,10 @@ namespace Latte;
 public sealed class MinimizedController : MinimizedFunction
 {
     private readonly MinimizerOptions _options;
+    private ControllerPlan? _plan;
 
     internal MinimizedController(Controller controller, MinimizerOptions options)
-        : base(controller.Inputs, controller.Outputs, controller.SizeBefore, controller.Form.Size) => (Controller, _options) = (controller, options);
+        : base(controller.Inputs, controller.Outputs, controller.SizeBefore, controller.SizeAfter) => (Controller, _options) = (controller, options);
 
     internal Controller Controller { get; }
 
@@ -45,5 +46,8 @@ public sealed class MinimizedController : MinimizedFunction
 
     /// <inheritdoc/>
     public override string ToCSharp(ClassOptions options, CancellationToken cancellationToken = default) =>
-        ControllerEmitter.Emit(Controller, ControllerPlan.For(Controller, _options.Precision, new WorkMeter(cancellationToken)), _options.Precision, options);
+        ControllerEmitter.Emit(Controller, Plan(cancellationToken), _options.Precision, options);
+
+    /// <summary>It is made once, so that what is verified is what is emitted.</summary>
+    internal ControllerPlan Plan(CancellationToken cancellation) => _plan ??= ControllerPlan.For(Controller, _options.Precision, new WorkMeter(cancellation));
 }

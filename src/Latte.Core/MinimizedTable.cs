@@ -9,6 +9,7 @@ namespace Latte;
 public sealed class MinimizedTable : MinimizedFunction
 {
     private readonly Strategy _strategy;
+    private TablePlans? _plans;
 
     internal MinimizedTable(MinimalTable table, Strategy strategy)
         : base(table.Names.Inputs, table.Names.Outputs, table.SizeBefore, table.SizeAfter) => (Table, _strategy) = (table, strategy);
@@ -36,5 +37,8 @@ public sealed class MinimizedTable : MinimizedFunction
 
     /// <inheritdoc/>
     public override string ToCSharp(ClassOptions options, CancellationToken cancellationToken = default) =>
-        TableEmitter.Emit(Table, TablePlanner.Plan(Table.Cover, _strategy, cancellationToken), SlicedPlan.For(Table, cancellationToken), options);
+        TableEmitter.Emit(Table, Plan(cancellationToken), options);
+
+    /// <summary>They are made once, so that what is verified is what is emitted.</summary>
+    internal TablePlans Plan(CancellationToken cancellation) => _plans ??= new(TablePlanner.Plan(Table.Cover, _strategy, cancellation), SlicedPlan.For(Table, cancellation));
 }

@@ -24,6 +24,8 @@ public static class Minimizer
         var work = new WorkMeter(cancellationToken, options.WorkLimit, progress);
         try
         {
+            if (options.Effort == Effort.Exact && options.Exact is null)
+                throw new ProblemException(ProblemKind.SolverUnavailable, SourcePosition.Start, $"The effort 'exact' needs OR-Tools, which this library does not bring. Use the latte tool, or a build with the package Latte.Exact.");
             MinimizedFunction function = format switch
             {
                 InputFormat.Pla => MinimizeTable(PlaReader.Read(text, problems, work), options, work),
@@ -49,6 +51,6 @@ public static class Minimizer
         // Refused, so that nobody relies on an option that does nothing.
         if (options.Precision != Precision.Double || options.Tolerance is not null)
             throw new ProblemException(ProblemKind.InvalidOption, SourcePosition.Start, $"A truth table has no {(options.Tolerance is null ? "precision" : "tolerance")}. Remove the option.");
-        return new MinimizedTable(MinimalTable.Of(table, options.Effort, work), options.Strategy);
+        return new MinimizedTable(MinimalTable.Of(table, options, work), options.Strategy);
     }
 }

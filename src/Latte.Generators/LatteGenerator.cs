@@ -54,21 +54,30 @@ public sealed class LatteGenerator : IIncrementalGenerator
     {
         BuildRequest request = file.Request!;
         string? text = file.Text.GetText(cancellation)?.ToString();
-        return new FileContent(file.Text.Path, request.Format, request.Options, text, text is null ? null : notes.Find(text, request), notes.IsDesignTime);
+        return new FileContent(file.Text.Path, request.Format, request.Options, request.Verify, text, text is null ? null : notes.Find(text, request), notes.IsDesignTime);
     }
 
     private static MinimizedFile Minimize(FileContent file, CancellationToken cancellation)
     {
         if (file.Text is null)
-            return new MinimizedFile(file.Path, Finished: new BuildResult(null, [new Problem(ProblemKind.UnreadableFile, SourcePosition.Start, "The file cannot be read. Check that it exists and is text.")]));
+            return new MinimizedFile(file.Path, Finished: BuildResult.Failure(ProblemKind.UnreadableFile, "The file cannot be read. Check that it exists and is text."));
         if (file.Stored is not null && StoredResult.Read(StoredResult.KeyIn(file.Stored), file.Stored) is BuildResult stored)
             return new MinimizedFile(file.Path, Finished: stored);
 
-        MinimizationResult result = BuildResult.Minimize(file.Text, file.Format, file.IsDesignTime ? file.Options with { WorkLimit = DesignTimeWork } : file.Options, cancellation);
+        // The class has the same members at any effort, and those are all that an editor needs.
+        bool isExact = file.Options.Effort == Effort.Exact;
+        if ((isExact || file.Verify) && !file.IsDesignTime)
+            return new MinimizedFile(file.Path, Finished: LackOfExact(isExact ? "Effort=\"exact\"" : "Verify=\"true\""));
+        MinimizerOptions options = file.IsDesignTime ? file.Options with { WorkLimit = DesignTimeWork, Effort = isExact ? Effort.Normal : file.Options.Effort } : file.Options;
+        MinimizationResult result = BuildResult.Minimize(file.Text, file.Format, options, cancellation);
         return file.IsDesignTime && result.Problems.Any(problem => problem.Kind == ProblemKind.LimitExceeded)
             ? new MinimizedFile(file.Path, Outline.Of(file.Text, file.Format, file.Options.Precision, cancellation), IsOutline: true)
             : new MinimizedFile(file.Path, result);
     }
+
+    private static BuildResult LackOfExact(string metadata) => BuildResult.Failure(
+        ProblemKind.SolverUnavailable,
+        $"{metadata} needs the package Latte.Exact. Add <PackageReference Include=\"Latte.Exact\" Version=\"{WorkOrder.Version}\" PrivateAssets=\"all\" /> to the project, or remove {metadata}.");
 
     private static BuildResult Emit(MinimizedFile file, ClassAssignment assignment, CancellationToken cancellation)
     {
@@ -86,7 +95,7 @@ public sealed class LatteGenerator : IIncrementalGenerator
             output.AddSource(file.HintName, file.Result.Code);
     }
 
-    private sealed record FileContent(string Path, InputFormat Format, MinimizerOptions Options, string? Text, string? Stored, bool IsDesignTime);
+    private sealed record FileContent(string Path, InputFormat Format, MinimizerOptions Options, bool Verify, string? Text, string? Stored, bool IsDesignTime);
 
     /// <summary>Has either a result to emit or one that is finished already.</summary>
     private sealed record MinimizedFile(string Path, MinimizationResult? Result = null, BuildResult? Finished = null, bool IsOutline = false);

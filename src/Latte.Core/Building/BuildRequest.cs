@@ -4,8 +4,14 @@ using Latte.Reading;
 namespace Latte.Building;
 
 /// <summary>What a project asks for with one AdditionalFiles item.</summary>
-internal sealed record BuildRequest(InputFormat Format, MinimizerOptions Options, ClassOptions Class)
+internal sealed record BuildRequest(InputFormat Format, MinimizerOptions Options, ClassOptions Class, bool Verify)
 {
+    /// <summary>All item metadata that <see cref="From"/> reads.</summary>
+    public static readonly string[] MetadataNames = ["LatteFormat", "ClassName", "Namespace", "Accessibility", "Effort", "Budget", "Strategy", "Precision", "Tolerance", "Verify"];
+
+    /// <summary>Whether only Latte.Exact can do it.</summary>
+    public bool NeedsExact => Verify || Options.Effort == Effort.Exact;
+
     /// <summary>Null for a file that is somebody else's.</summary>
     /// <param name="path">The file.</param>
     /// <param name="readMetadata">Gives the item's metadata by name.</param>
@@ -16,20 +22,21 @@ internal sealed record BuildRequest(InputFormat Format, MinimizerOptions Options
         string? formatName = Metadata("LatteFormat");
         if ((formatName is null ? InputFormats.FromPath(path) : InputFormats.FromName(formatName)) is not InputFormat format)
             return formatName is null ? null : throw new ArgumentException($"The format {Wording.Quote(formatName)} is not supported. Use {string.Join(" or ", InputFormats.Names)}.");
-
-        // Refused, so that nobody relies on an option that does nothing.
-        if (Metadata("Verify") is string verify && !verify.Equals("false", StringComparison.OrdinalIgnoreCase))
-            throw new ArgumentException($"Verify={Wording.Quote(verify)} is not supported by this version of Latte. Remove it.");
+        if (!bool.TryParse(Metadata("Verify") ?? "false", out bool verify))
+            throw new ArgumentException($"Verify={Wording.Quote(Metadata("Verify")!)} is not valid. Use 'true' or 'false'.");
 
         return new BuildRequest(
             format,
-            MinimizerOptions.Parse(Metadata("Effort"), Metadata("Strategy"), Metadata("Precision"), Metadata("Tolerance")),
-            ClassOptions.For(path, Metadata("ClassName"), Metadata("Namespace") ?? ClassOptions.ToLegalNamespace(rootNamespace?.Trim() ?? ""), Metadata("Accessibility")));
+            MinimizerOptions.Parse(Metadata("Effort"), Metadata("Strategy"), Metadata("Precision"), Metadata("Tolerance"), Metadata("Budget")),
+            ClassOptions.For(path, Metadata("ClassName"), Metadata("Namespace") ?? ClassOptions.ToLegalNamespace(rootNamespace?.Trim() ?? ""), Metadata("Accessibility")),
+            verify);
 
         string? Metadata(string name) => readMetadata(name)?.Trim() is { Length: > 0 } value ? value : null;
     }
 
-    /// <summary>Everything that shapes the code but the file's content, as text.</summary>
-    public string Describe() => Invariant(
-        $"{Format}/{Options.Effort}/{Options.Strategy}/{Options.Precision}/{(Options.Tolerance is double share ? Numbers.Exact(share) : "")}/{Class.Namespace}/{Class.ClassName}/{Class.IsPublic}/{Class.SourceName}");
+    /// <summary>Everything that shapes the result but the file's content, as text.</summary>
+    public string Describe() => string.Join(
+        "/",
+        Invariant($"{Format}/{Options.Effort}/{Numbers.Exact(Options.Budget)}/{Options.Strategy}/{Options.Precision}/{Numbers.Exact(Options.Tolerance ?? 0)}/{Verify}"),
+        Invariant($"{Class.Namespace}/{Class.ClassName}/{Class.IsPublic}/{Class.SourceName}"));
 }

@@ -8,6 +8,9 @@ namespace Latte.Building;
 /// <param name="Problems">The warnings, and then the error if there is one.</param>
 internal sealed record BuildResult(string? Code, IReadOnlyList<Problem> Problems)
 {
+    /// <summary>An error about the file as a whole.</summary>
+    public static BuildResult Failure(ProblemKind kind, string message) => new(null, [new Problem(kind, SourcePosition.Start, message)]);
+
     public static MinimizationResult Minimize(string text, InputFormat format, MinimizerOptions options, CancellationToken cancellation)
     {
         try

@@ -39,11 +39,18 @@ internal sealed class ControllerMinimizer
         return new ControllerMinimizer(partition, options, work).Run(warnings);
     }
 
+    /// <summary>What somebody else's form of a partition is held to: the box, and for each output the widest error that the tolerance allows.</summary>
+    public static (Frame Frame, double[] ErrorBounds) Yardstick(Partition partition, MinimizerOptions options, WorkMeter work)
+    {
+        var minimizer = new ControllerMinimizer(partition, options, work);
+        return (minimizer._complex.Frame, [.. minimizer._ladders.Select(ladder => ladder.WidestErrorBound)]);
+    }
+
     private Controller Run(List<Problem> warnings)
     {
         ControllerForm form = FindForm(warnings);
-        double skippedWidth = form is ContinuousForm && _tiling.SkipsSlivers ? 3 * _tiling.Gap : 0;
-        var controller = new Controller(_complex.Partition, form, _complex.Frame, _complex.FindExtents(), skippedWidth);
+        var controller = new Controller(
+            _complex.Partition, form, _complex.Frame, _complex.FindExtents(), _tiling.Gap, form is ContinuousForm && _tiling.SkipsSlivers, _options.Effort);
         if (FindIgnoredRegion(controller) is Problem warning)
             warnings.Add(warning);
         return controller;
@@ -81,7 +88,7 @@ internal sealed class ControllerMinimizer
         while (lattices.Count < _ladders.Length && !IsFaulty)
         {
             ToleranceLadder ladder = _ladders[lattices.Count];
-            if (LatticeMinimizer.Minimize(ladder.Laws, _tiling, _options.Effort, out Obstruction? obstruction) is LatticeForm lattice)
+            if (LatticeMinimizer.Minimize(ladder.Laws, _tiling, _options, out Obstruction? obstruction) is LatticeForm lattice)
                 lattices.Add(lattice);
             else
                 ladder.Widen(obstruction!);

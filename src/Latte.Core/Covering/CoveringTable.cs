@@ -96,6 +96,33 @@ internal sealed class CoveringTable
         }
     }
 
+    /// <summary>Rows that share no column need a column each.</summary>
+    public long LowerBound()
+    {
+        var used = new bool[Columns.Length];
+        long bound = 0;
+        foreach (int row in RowsByLength())
+        {
+            int cheapest = int.MaxValue;
+            foreach (int column in Rows[row])
+                cheapest = used[column] ? 0 : Math.Min(cheapest, Costs[column]);
+            bound += cheapest;
+            foreach (int column in Rows[row])
+                used[column] |= cheapest > 0;
+        }
+
+        return bound;
+    }
+
+    public int[] RowsByLength()
+    {
+        var keys = new long[Rows.Length];
+        for (int row = 0; row < keys.Length; row++)
+            keys[row] = ((long)Rows[row].Length << 32) + row;
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)key);
+    }
+
     private static void AddUnseen(int[] items, bool[] seen, List<int> list)
     {
         foreach (int item in items)

@@ -44,15 +44,15 @@ internal sealed class RowWeightingSearch
 
     /// <summary>Returns the columns of an irredundant cover.</summary>
     /// <param name="effort">How long to search.</param>
-    /// <param name="incumbent">It starts from the columns whose labels are below this.</param>
-    public int[] Run(SearchEffort effort, int incumbent)
+    /// <param name="start">The columns to start from.</param>
+    public int[] Run(SearchEffort effort, IEnumerable<int> start)
     {
-        for (int column = 0; column < _table.Labels.Length && _table.Labels[column] < incumbent; column++)
+        foreach (int column in start)
             Add(column);
         CoverGreedily();
         int[] best = [];
         long bestCost = long.MaxValue;
-        long lowerBound = LowerBound();
+        long lowerBound = _table.LowerBound();
         long stopAt = _work.Spent + effort.MostWork;
         long giveUpAt = 0;
         for (_step = 1; ; _step++)
@@ -79,38 +79,11 @@ internal sealed class RowWeightingSearch
     /// <summary>Takes the rows with the fewest columns first, since they leave the least choice.</summary>
     private void CoverGreedily()
     {
-        foreach (int row in RowsByLength())
+        foreach (int row in _table.RowsByLength())
         {
             if (_coverCount[row] == 0)
                 Add(MostUseful(_table.Rows[row]));
         }
-    }
-
-    /// <summary>Rows that share no column need a column each.</summary>
-    private long LowerBound()
-    {
-        var used = new bool[_table.Columns.Length];
-        long bound = 0;
-        foreach (int row in RowsByLength())
-        {
-            int cheapest = int.MaxValue;
-            foreach (int column in _table.Rows[row])
-                cheapest = used[column] ? 0 : Math.Min(cheapest, _table.Costs[column]);
-            bound += cheapest;
-            foreach (int column in _table.Rows[row])
-                used[column] |= cheapest > 0;
-        }
-
-        return bound;
-    }
-
-    private int[] RowsByLength()
-    {
-        var keys = new long[_table.Rows.Length];
-        for (int row = 0; row < keys.Length; row++)
-            keys[row] = ((long)_table.Rows[row].Length << 32) + row;
-        Array.Sort(keys);
-        return Array.ConvertAll(keys, key => (int)key);
     }
 
     private void RemoveRedundant()

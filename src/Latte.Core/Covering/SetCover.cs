@@ -22,7 +22,8 @@ internal static class SetCover
         foreach (CoveringTable block in core.Blocks())
         {
             long share = (long)(effort.MostWork * ((double)block.Entries / core.Entries));
-            foreach (int column in new RowWeightingSearch(block, work).Run(effort with { MostWork = share }, incumbent))
+            int leading = Array.BinarySearch(block.Labels, incumbent);
+            foreach (int column in new RowWeightingSearch(block, work).Run(effort with { MostWork = share }, Enumerable.Range(0, leading < 0 ? ~leading : leading)))
                 chosen.Add(block.Labels[column]);
         }
 

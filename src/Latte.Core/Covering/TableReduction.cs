@@ -3,8 +3,12 @@ namespace Latte.Covering;
 /// <summary>Shrinks a covering table to its cyclic core, by steps that keep the least cost within reach.</summary>
 internal static class TableReduction
 {
-    /// <summary>Returns the core, and adds the labels of essential columns to <paramref name="chosen"/>.</summary>
-    public static CoveringTable Reduce(CoveringTable table, List<int> chosen, WorkMeter work)
+    /// <summary>Returns the core.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="chosen">Receives the labels of essential columns.</param>
+    /// <param name="work">The meter to charge.</param>
+    /// <param name="replacedBy">Receives, by label, the column that takes the place of each dominated one.</param>
+    public static CoveringTable Reduce(CoveringTable table, List<int> chosen, WorkMeter work, Dictionary<int, int>? replacedBy = null)
     {
         while (table.Rows.Length > 0)
         {
@@ -14,7 +18,7 @@ internal static class TableReduction
             if (!TakeEssentials(table, dropRow, dropColumn, chosen))
             {
                 DropImpliedRows(table, dropRow, work);
-                DropDominatedColumns(table, dropColumn, work);
+                DropDominatedColumns(table, dropColumn, work, replacedBy);
             }
 
             List<int> rows = Kept(dropRow);
@@ -85,7 +89,7 @@ internal static class TableReduction
     }
 
     /// <summary>A column is not needed when another covers all its rows at no more cost.</summary>
-    private static void DropDominatedColumns(CoveringTable table, bool[] drop, WorkMeter work)
+    private static void DropDominatedColumns(CoveringTable table, bool[] drop, WorkMeter work, Dictionary<int, int>? replacedBy)
     {
         ulong[] signatures = Signatures(table.Columns);
         for (int column = drop.Length - 1; column >= 0; column--)
@@ -101,6 +105,7 @@ internal static class TableReduction
                     && table.Costs[other] <= table.Costs[column] && IsSubset(table.Columns[column], table.Columns[other]))
                 {
                     drop[column] = true;
+                    replacedBy?.Add(table.Labels[column], table.Labels[other]);
                     break;
                 }
             }

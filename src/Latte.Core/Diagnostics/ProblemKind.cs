@@ -31,6 +31,15 @@ public sealed class ProblemKind
     /// <summary>LATTE006: the tool cannot write a result.</summary>
     public static ProblemKind UnwritableFile { get; } = new("LATTE006", "The result cannot be written");
 
+    /// <summary>LATTE007: exact effort or verification was asked for, and OR-Tools is not there or did not run.</summary>
+    public static ProblemKind SolverUnavailable { get; } = new("LATTE007", "OR-Tools is not available");
+
+    /// <summary>LATTE008: verification found an input at which a result differs from its source.</summary>
+    public static ProblemKind Counterexample { get; } = new("LATTE008", "The result differs from its source");
+
+    /// <summary>LATTE009: the file given to <c>latte verify --against</c> is malformed or has another shape than the source.</summary>
+    public static ProblemKind InvalidComparison { get; } = new("LATTE009", "The minimized file does not fit");
+
     /// <summary>LATTE010: a PLA directive is missing, misplaced or malformed.</summary>
     public static ProblemKind InvalidDirective { get; } = new("LATTE010", "A PLA directive is not valid");
 

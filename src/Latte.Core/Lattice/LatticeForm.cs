@@ -9,6 +9,9 @@ namespace Latte.Lattice;
 /// <param name="Terms">For each term, its laws' indices.</param>
 internal sealed record LatticeForm(bool IsMaxOfMins, double[][] Laws, int[][] Terms)
 {
+    /// <summary>After exact effort: no lattice of the output's laws has fewer literals.</summary>
+    public long? LowerBound { get; init; }
+
     public string FormName => IsMaxOfMins ? "max-min" : "min-max";
 
     public int LiteralCount => Terms.Sum(term => term.Length);

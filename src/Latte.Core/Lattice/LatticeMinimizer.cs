@@ -6,19 +6,28 @@ namespace Latte.Lattice;
 internal static class LatticeMinimizer
 {
     /// <summary>The min-max form of a function is the max-min form of its negative.</summary>
-    public static LatticeForm? Minimize(OutputLaws laws, Tiling tiling, Effort effort, out Obstruction? obstruction)
+    public static LatticeForm? Minimize(OutputLaws laws, Tiling tiling, MinimizerOptions options, out Obstruction? obstruction)
     {
         var surface = new Surface(laws, laws.Complex.Cells, [.. Enumerable.Range(0, laws.Laws.Count)], tiling.SkipsSlivers ? Math.Max(laws.Laws.Count / 2, 32) : 0);
-        if (Search(surface, isMaxOfMins: true, effort, out obstruction) is not LatticeForm primal)
+        TermSearch primal = Search(surface, "max-min");
+        obstruction = primal.Obstruction;
+        if (primal.Terms is null)
             return null;
-        return Search(surface.Negated(), isMaxOfMins: false, effort, out _) is LatticeForm dual && dual.ParameterCount < primal.ParameterCount ? dual : primal;
-    }
 
-    private static LatticeForm? Search(Surface surface, bool isMaxOfMins, Effort effort, out Obstruction? obstruction)
-    {
-        var search = new TermSearch(surface, $"{Wording.Quote(surface.Source.Scale.Name)}, {(isMaxOfMins ? "max-min" : "min-max")}");
-        int[][]? terms = search.Run(effort);
-        obstruction = search.Obstruction;
-        return terms is null ? null : LatticeForm.Of(surface.Source, terms, isMaxOfMins);
+        TermSearch dual = Search(surface.Negated(), "min-max");
+        LatticeForm found = Forms().OrderBy(form => form.ParameterCount).First();
+        return options.Exact?.Improve(primal, dual) is long lowerBound
+            ? Forms().Prepend(found).OrderBy(form => form.LiteralCount).First() with { LowerBound = lowerBound }
+            : found;
+
+        TermSearch Search(Surface searched, string formName)
+        {
+            var search = new TermSearch(searched, $"{Wording.Quote(laws.Scale.Name)}, {formName}");
+            search.Run(options.Effort);
+            return search;
+        }
+
+        IEnumerable<LatticeForm> Forms() =>
+            new[] { primal, dual }.Where(search => search.Terms is not null).Select(search => LatticeForm.Of(laws, search.LawsOfTerms(), isMaxOfMins: search == primal));
     }
 }

@@ -21,53 +21,69 @@ internal sealed class TermSearch
     /// <summary>A literal costs this many terms, so that the count of literals comes first.</summary>
     private const int LiteralCost = 256;
 
+    /// <summary>A term much longer than one that already serves a row is seldom worth its literals.</summary>
+    private static readonly PrimeLimits PoolLimits = new(Primes: 300, Nodes: 20_000, ExtraLength: 2);
+
     private static readonly SearchEffort CoverEffort = new(Patience: 200, MostWork: 20_000_000);
 
-    private readonly Surface _surface;
     private readonly string? _title;
     private readonly WorkMeter _work;
-    private readonly SampleSet _samples;
-    private readonly TermProver _prover;
 
     /// <param name="surface">The function.</param>
     /// <param name="title">What progress reports call the search; null for none.</param>
     public TermSearch(Surface surface, string? title = null)
     {
-        (_surface, _title, _work) = (surface, title, surface.Complex.Work);
-        _samples = new SampleSet(surface.Capacity, _work);
-        _prover = new TermProver(surface);
+        (Surface, _title, _work) = (surface, title, surface.Complex.Work);
+        Samples = new SampleSet(surface.Capacity, _work);
+        Prover = new TermProver(surface);
         bool few = surface.Pieces.Sum(piece => piece.Points.Length) <= MostStartingSamples;
         for (int index = 0; index < surface.Pieces.Count; index++)
         {
             Piece piece = surface.Pieces[index];
-            _samples.Add(surface.SampleAt(index, piece.Center));
+            Samples.Add(surface.SampleAt(index, piece.Center));
             foreach (double[] extreme in few && !piece.IsSliver ? piece.Points : [])
-                _samples.Add(surface.SampleAt(index, Line.Between(piece.Center, extreme).At(0.97)));
+                Samples.Add(surface.SampleAt(index, Line.Between(piece.Center, extreme).At(0.97)));
         }
     }
+
+    public Surface Surface { get; }
+
+    public SampleSet Samples { get; }
+
+    public TermProver Prover { get; }
+
+    /// <summary>The best form that is proven so far.</summary>
+    public List<ulong[]>? Terms { get; set; }
 
     /// <summary>Why <see cref="Run"/> found no form.</summary>
     public Obstruction? Obstruction { get; private set; }
 
-    /// <summary>The terms, shortest first, as indices of the output's laws. Null when the surface's laws cannot make the function.</summary>
-    public int[][]? Run(Effort effort)
+    /// <summary>Sets <see cref="Terms"/>, unless the surface's laws cannot make the function.</summary>
+    public bool Run(Effort effort)
     {
         if (Complete([]) is not List<ulong[]> best)
-            return null;
+            return false;
         long stopAt = _work.Spent + MostImprovementWork;
         while (effort != Effort.Fast && ChooseForSamples(best, stopAt) is List<ulong[]> choice && Cost(choice) < Cost(best))
         {
-            int knownSamples = _samples.All.Count;
+            int knownSamples = Samples.All.Count;
             if (Complete(choice.FindAll(IsImplicant)) is not List<ulong[]> candidate)
                 break;
             if (Cost(candidate) < Cost(best))
                 best = candidate;
-            else if (_samples.All.Count == knownSamples)
+            else if (Samples.All.Count == knownSamples)
                 break;
         }
 
-        best.Sort((a, b) => Bits.Count(a) != Bits.Count(b) ? Bits.Count(a) - Bits.Count(b) : Bits.Compare(a, b));
-        return [.. best.Select(term => Array.ConvertAll(Bits.ToArray(term), law => _surface.LawNumbers[law]))];
+        Terms = best;
+        return true;
+    }
+
+    /// <summary>The terms, shortest first, as indices of the output's laws.</summary>
+    public int[][] LawsOfTerms()
+    {
+        Terms!.Sort((a, b) => Bits.Count(a) != Bits.Count(b) ? Bits.Count(a) - Bits.Count(b) : Bits.Compare(a, b));
+        return [.. Terms.Select(term => Array.ConvertAll(Bits.ToArray(term), law => Surface.LawNumbers[law]))];
     }
 
     private static int Cost(ulong[] term) => (LiteralCost * Bits.Count(term)) + 1;
@@ -77,29 +93,30 @@ internal sealed class TermSearch
     /// <summary>The cheapest form that the samples cannot refute, or null when the budget does not reach.</summary>
     private List<ulong[]>? ChooseForSamples(List<ulong[]> proven, long stopAt)
     {
-        if (PrimePool.Build(_samples.All, proven, stopAt, _work) is not PrimePool pool)
+        if (PrimePool.Build(Samples.All, Samples.All, proven, PoolLimits, stopAt, _work) is not PrimePool pool)
             return null;
         int[] chosen = SetCover.Solve(pool.Rows, [.. pool.Terms.Select(Cost)], CoverEffort, _work);
         return [.. chosen.Select(column => pool.Terms[column])];
     }
 
-    private bool IsImplicant(ulong[] term)
+    /// <summary>Where a term is none, the points that show it become samples.</summary>
+    public bool IsImplicant(ulong[] term)
     {
-        List<Sample> counterexamples = _prover.FindExcess(term, CounterexamplesPerTry);
+        List<Sample> counterexamples = Prover.FindExcess(term, CounterexamplesPerTry);
         if (counterexamples.Exists(sample => Bits.Overlap(sample.Below, term)))
-            throw _prover.TooSteep(0);
-        counterexamples.ForEach(_samples.Add);
+            throw Prover.TooSteep(0);
+        counterexamples.ForEach(Samples.Add);
         return counterexamples.Count == 0;
     }
 
     /// <summary>Adds primes until every piece is covered, then drops the terms that the others make needless (Corollary 1).</summary>
     private List<ulong[]>? Complete(List<ulong[]> terms)
     {
-        var usedIn = new List<ulong[]>[_surface.Pieces.Count];
+        var usedIn = new List<ulong[]>[Surface.Pieces.Count];
         for (int piece = 0; piece < usedIn.Length; piece++)
         {
             Report("Finding terms", piece, usedIn.Length);
-            if (_prover.Cover(piece, terms, AddPrime) is not List<ulong[]> used)
+            if (Prover.Cover(piece, terms, AddPrime) is not List<ulong[]> used)
                 return null;
             usedIn[piece] = used;
         }
@@ -117,7 +134,7 @@ internal sealed class TermSearch
 
         ulong[]? AddPrime(Sample sample)
         {
-            _samples.Add(sample);
+            Samples.Add(sample);
             if (PrimeAt(sample) is not ulong[] prime)
                 return null;
             terms.Add(prime);
@@ -140,15 +157,15 @@ internal sealed class TermSearch
         while (true)
         {
             // Laws that stay above the function on the whole piece let one term cover it, where others would leave shards.
-            if (_samples.FindTerm(sample.Above, _surface.StayingAbove(sample.Piece, sample.Above), out Sample? obstacle) is ulong[] term)
+            if (Samples.FindTerm(sample.Above, Surface.StayingAbove(sample.Piece, sample.Above), out Sample? obstacle) is ulong[] term)
             {
                 if (IsImplicant(term))
                     return term;
             }
-            else if (_surface.Bridge(sample, obstacle!))
+            else if (Surface.Bridge(sample, obstacle!))
             {
-                _surface.Compare(sample, _surface.LawNumbers.Count - 1);
-                _samples.AddLaw(_surface.LawNumbers.Count - 1, _surface);
+                Surface.Compare(sample, Surface.LawNumbers.Count - 1);
+                Samples.AddLaw(Surface.LawNumbers.Count - 1, Surface);
             }
             else
             {
@@ -160,8 +177,8 @@ internal sealed class TermSearch
 
     private bool IsAloneAtSomeSample(ulong[] term, List<ulong[]> others)
     {
-        _work.Spend(3L * _samples.All.Count);
-        foreach (Sample sample in _samples.All)
+        _work.Spend(3L * Samples.All.Count);
+        foreach (Sample sample in Samples.All)
         {
             if (!Bits.IsSubset(term, sample.Above))
                 continue;
@@ -181,7 +198,7 @@ internal sealed class TermSearch
         {
             if (!usedIn[piece].Contains(term))
                 continue;
-            if (_prover.Cover(piece, others, KeepAsSample) is not List<ulong[]> used)
+            if (Prover.Cover(piece, others, KeepAsSample) is not List<ulong[]> used)
                 return false;
             usedIn[piece] = used;
         }
@@ -190,7 +207,7 @@ internal sealed class TermSearch
 
         ulong[]? KeepAsSample(Sample sample)
         {
-            _samples.Add(sample);
+            Samples.Add(sample);
             return null;
         }
     }

@@ -39,6 +39,9 @@ internal sealed class ToleranceLadder
     /// <summary>The jumps and overlaps that no tolerance on the ladder covers.</summary>
     public List<Fault> Faults { get; }
 
+    /// <summary>The error bound at the top of the ladder.</summary>
+    public double WidestErrorBound => new OutputLaws(Laws.Scale, _widest).ErrorBound;
+
     /// <summary>Goes a step up after a search failed. At the top the obstruction becomes a fault.</summary>
     public void Widen(Obstruction obstruction)
     {

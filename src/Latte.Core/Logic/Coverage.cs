@@ -84,14 +84,37 @@ internal sealed class Coverage
     }
 
     /// <summary>
-    /// Lists the sets of optional cubes that between them must keep a cube covered: a selection does so exactly
-    /// when it takes a cube from each set. Gives up, with false, once the meter passes <paramref name="stopAt"/>.
+    /// The covering table: sets of optional cubes, such that a selection keeps the needed cubes covered exactly when it
+    /// takes one from each set. Null once the meter passes <paramref name="stopAt"/>.
     /// </summary>
-    /// <param name="cube">The cube to keep covered.</param>
-    /// <param name="tags">For each cube of the cover, its number as an optional cube or <see cref="CofactorStack.Fixed"/>.</param>
-    /// <param name="rows">Receives the sets, each in rising order.</param>
+    /// <param name="optional">The cubes that may be left out. The sets hold places in this list, rising.</param>
+    /// <param name="needed">This many of the first optional cubes must stay covered.</param>
     /// <param name="stopAt">The reading of the work meter at which to give up.</param>
-    public bool ListCoveringSets(ReadOnlySpan<ulong> cube, int[] tags, Action<int[]> rows, long stopAt)
+    public int[][]? Tabulate(List<int> optional, int needed, long stopAt)
+    {
+        var tags = new int[Index.Cubes.Count];
+        tags.AsSpan().Fill(CofactorStack.Fixed);
+        for (int column = 0; column < optional.Count; column++)
+            tags[optional[column]] = column;
+
+        var rows = new List<int[]>();
+        var seen = new HashSet<int[]>(ArrayComparer<int>.Instance);
+        for (int column = 0; column < needed; column++)
+        {
+            if (!ListCoveringSets(Index.Cubes[optional[column]], tags, AddRow, stopAt))
+                return null;
+        }
+
+        return [.. rows];
+
+        void AddRow(int[] row)
+        {
+            if (seen.Add(row))
+                rows.Add(row);
+        }
+    }
+
+    private bool ListCoveringSets(ReadOnlySpan<ulong> cube, int[] tags, Action<int[]> rows, long stopAt)
     {
         Span<ulong> outputs = stackalloc ulong[_space.Words - _space.InputWords];
         var covering = new List<int>();

@@ -65,7 +65,7 @@ internal static class Espresso
     }
 
     /// <summary>A cube that gives up an output can often drop literals, which may free further outputs.</summary>
-    private static Cover MakeSparse(Specification function, Expander expander, Cover cover)
+    public static Cover MakeSparse(Specification function, Expander expander, Cover cover)
     {
         while (true)
         {
@@ -79,5 +79,5 @@ internal static class Espresso
     /// <summary>In a large cover, a round that saves only a few cubes is better spent on scattering.</summary>
     private static bool IsProgress(Cover next, Cover cover) => next.Count < cover.Count - (cover.Count / 50);
 
-    private static bool IsCheaper(Cover a, Cover b) => a.Count != b.Count ? a.Count < b.Count : a.LiteralCount < b.LiteralCount;
+    public static bool IsCheaper(Cover a, Cover b) => a.Count != b.Count ? a.Count < b.Count : a.LiteralCount < b.LiteralCount;
 }

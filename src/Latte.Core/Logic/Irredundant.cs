@@ -56,35 +56,17 @@ internal static class Irredundant
     private static Cover? Choose(Specification function, Coverage coverage, List<int> optional, int needed, SearchEffort effort, bool startFromNeeded)
     {
         Cover cubes = coverage.Index.Cubes;
-        var tags = new int[cubes.Count];
+        if (coverage.Tabulate(optional, needed, function.Work.Spent + MostTableWork) is not int[][] rows)
+            return null;
+
         var costs = new int[optional.Count];
-        tags.AsSpan().Fill(CofactorStack.Fixed);
         for (int column = 0; column < optional.Count; column++)
-        {
-            tags[optional[column]] = column;
             costs[column] = CubeCost + cubes.Space.LiteralCount(cubes[optional[column]]);
-        }
-
-        var rows = new List<int[]>();
-        var seen = new HashSet<int[]>(ArrayComparer<int>.Instance);
-        long stopAt = function.Work.Spent + MostTableWork;
-        for (int column = 0; column < needed; column++)
-        {
-            if (!coverage.ListCoveringSets(cubes[optional[column]], tags, AddRow, stopAt))
-                return null;
-        }
-
         foreach (int cube in optional)
             coverage.Index.SetLive(cube, false);
-        foreach (int column in SetCover.Solve([.. rows], costs, effort, function.Work, startFromNeeded ? needed : 0))
+        foreach (int column in SetCover.Solve(rows, costs, effort, function.Work, startFromNeeded ? needed : 0))
             coverage.Index.SetLive(optional[column], true);
         return coverage.Index.LiveCubes();
-
-        void AddRow(int[] row)
-        {
-            if (seen.Add(row))
-                rows.Add(row);
-        }
     }
 
     private static Cover DropOneByOne(Coverage coverage, List<int> optional)

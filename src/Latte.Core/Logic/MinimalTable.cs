@@ -1,9 +1,10 @@
+using Latte.Covering;
 using Latte.Model;
 
 namespace Latte.Logic;
 
 /// <summary>A truth table and its minimized cover. The cover also settles the table's don't-cares.</summary>
-internal sealed record MinimalTable(TruthTable Source, Cover Cover)
+internal sealed record MinimalTable(TruthTable Source, Cover Cover, Minimality? Minimality = null)
 {
     public CubeSpace Space => Cover.Space;
 
@@ -14,13 +15,15 @@ internal sealed record MinimalTable(TruthTable Source, Cover Cover)
 
     public string SizeBefore => $"{Wording.Count(Source.RowCount, "row")}, {Wording.Count(Source.LiteralCount, "literal")}";
 
-    public string SizeAfter => $"{Wording.Count(Cover.Count, "cube")}, {Wording.Count(Cover.LiteralCount, "literal")}";
+    public string SizeAfter => $"{Wording.Count(Cover.Count, "cube")}, {Wording.Count(Cover.LiteralCount, "literal")}{(Minimality is null ? "" : $" ({Minimality})")}";
 
-    public static MinimalTable Of(TruthTable table, Effort effort, WorkMeter work)
+    public static MinimalTable Of(TruthTable table, MinimizerOptions options, WorkMeter work)
     {
         RowConflicts.RequireNone(table, work);
         int[] flips = [.. table.Phase.Union(table.Complemented).Except(table.Phase.Intersect(table.Complemented)).OrderBy(output => output)];
-        return new MinimalTable(table, Espresso.Minimize(flips.Length == 0 ? table : Phase.Flip(table, flips, work), effort, work));
+        TruthTable phased = flips.Length == 0 ? table : Phase.Flip(table, flips, work);
+        Cover cover = Espresso.Minimize(phased, options.Effort, work);
+        return options.Exact?.Improve(phased, cover, work) is var (smallest, minimality) ? new MinimalTable(table, smallest, minimality) : new MinimalTable(table, cover);
     }
 
     public void Evaluate(ReadOnlySpan<bool> inputs, Span<bool> outputs)

@@ -95,13 +95,13 @@ internal sealed class PlaHeader(TextCursor cursor, List<Problem> warnings)
     }
 
     /// <summary>Skips a comment, unless it is the note with which a minimizer marks complemented outputs.</summary>
-    public void ReadComment()
+    public void ReadComment(bool isMinimized)
     {
         SourcePosition start = cursor.Position;
         string[] words = cursor.ReadToLineEnd().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (words is not ["#.phase", string bits, ..] || !bits.Contains('0'))
             return;
-        if (words is not [_, _, ComplementedMark, ..])
+        if (!isMinimized && words is not [_, _, ComplementedMark, ..])
             throw Invalid(start, $"In Espresso's output, '#.phase' means that the rows give the complement of each output marked 0; it could also be a '.phase' that is commented out. Add the word '{ComplementedMark}' for the first meaning, or delete the line for the second.");
 
         SourcePosition end = cursor.Position;

@@ -5,7 +5,11 @@ namespace Latte.Reading;
 /// <summary>Reads a Berkeley PLA file, handing its directives to <see cref="PlaHeader"/> and its rows to <see cref="PlaRowReader"/>.</summary>
 internal static class PlaReader
 {
-    public static TruthTable Read(string text, List<Problem> warnings, WorkMeter work)
+    /// <param name="text">The file's content.</param>
+    /// <param name="warnings">Receives the warnings.</param>
+    /// <param name="work">The meter to charge.</param>
+    /// <param name="isMinimized">True for a minimizer's output, in which <c>#.phase</c> has only one meaning.</param>
+    public static TruthTable Read(string text, List<Problem> warnings, WorkMeter work, bool isMinimized = false)
     {
         var cursor = new TextCursor(text);
         var header = new PlaHeader(cursor, warnings);
@@ -16,7 +20,7 @@ internal static class PlaReader
             SourcePosition start = cursor.Position;
             if (cursor.Current == '#')
             {
-                header.ReadComment();
+                header.ReadComment(isMinimized);
             }
             else if (cursor.Current == '.')
             {

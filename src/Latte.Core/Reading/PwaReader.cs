@@ -8,26 +8,25 @@ internal static class PwaReader
     public const int MostInputs = 64;
     public const int MostOutputs = 250;
 
-    /// <summary>Squares and products of numbers up to here cannot overflow.</summary>
-    public const double LargestNumber = 1e100;
+    private static readonly JsonFields Json = new(ProblemKind.InvalidPartition, "A partition lists 'regions', each with 'A' and 'b' (A x <= b) and 'F' and 'g' (the law F x + g).");
 
     public static Partition Read(string text, List<Problem> warnings, WorkMeter work)
     {
-        JsonObject root = AsObject(JsonParser.Parse(text, work), "The file", "inputs", "outputs", "regions");
-        JsonArray regions = AsList(Required(root, "regions", "The file"), "'regions'");
+        JsonObject root = Json.AsObject(JsonParser.Parse(text, work), "The file", "inputs", "outputs", "regions");
+        JsonArray regions = Json.AsList(Json.Required(root, "regions", "The file"), "'regions'");
         if (regions.Items.Count == 0)
-            throw Invalid(regions, $"'regions' is empty. List at least one region.");
+            throw Json.Invalid(regions, $"'regions' is empty. List at least one region.");
 
         JsonObject[] inputs = Columns(root, "inputs", warnings, "name", "min", "max");
         JsonObject[] outputs = Columns(root, "outputs", warnings, "name");
-        JsonArray firstLaw = AsList(Required(AsRegion(regions.Items[0], 1), "F", "Region 1"), "'F'");
+        JsonArray firstLaw = Json.AsList(Json.Required(AsRegion(regions.Items[0], 1), "F", "Region 1"), "'F'");
         if (firstLaw.Items.Count == 0)
-            throw Invalid(firstLaw, $"'F' is empty. Give it a row of gains for each output.");
+            throw Json.Invalid(firstLaw, $"'F' is empty. Give it a row of gains for each output.");
 
-        int inputCount = inputs.Length > 0 ? inputs.Length : AsList(firstLaw.Items[0], "A row of 'F'").Items.Count;
+        int inputCount = inputs.Length > 0 ? inputs.Length : Json.AsList(firstLaw.Items[0], "A row of 'F'").Items.Count;
         int outputCount = outputs.Length > 0 ? outputs.Length : firstLaw.Items.Count;
         if (inputCount == 0)
-            throw Invalid(firstLaw, $"The rows of 'F' are empty. A partition needs at least one input.");
+            throw Json.Invalid(firstLaw, $"The rows of 'F' are empty. A partition needs at least one input.");
         if (inputCount > MostInputs || outputCount > MostOutputs)
         {
             throw new ProblemException(
@@ -46,7 +45,7 @@ internal static class PwaReader
     {
         if (root[field] is not JsonValue list)
             return [];
-        JsonObject[] columns = [.. AsList(list, $"'{field}'").Items.Select(item => AsObject(item, $"An entry of '{field}'", known))];
+        JsonObject[] columns = [.. Json.AsList(list, $"'{field}'").Items.Select(item => Json.AsObject(item, $"An entry of '{field}'", known))];
 
         // Labels such as a unit are harmless. An unknown number is more likely a misspelt bound.
         foreach ((JsonString name, JsonValue value) in columns.SelectMany(column => column.Members))
@@ -64,22 +63,17 @@ internal static class PwaReader
     }
 
     private static string[] Names(JsonObject[] columns, int count, string prefix) => ColumnNames.Complete(
-        [.. columns.Select(column => column["name"] switch
-        {
-            null => null,
-            JsonString name => string.IsNullOrWhiteSpace(name.Value) ? null : name.Value.Trim(),
-            JsonValue other => throw Invalid(other, $"'name' must be text in double quotes, but is {other.Description}."),
-        })],
+        [.. columns.Select(column => column["name"] is JsonValue name && Json.AsText(name, "'name'") is { Length: > 0 } text ? text : null)],
         count,
         prefix);
 
     private static PartitionInput ReadInput(string name, JsonObject? entry)
     {
-        double min = entry?["min"] is JsonValue low ? AsNumber(low, "'min'") : double.NegativeInfinity;
-        double max = entry?["max"] is JsonValue high ? AsNumber(high, "'max'") : double.PositiveInfinity;
+        double min = entry?["min"] is JsonValue low ? Json.AsNumber(low, "'min'") : double.NegativeInfinity;
+        double max = entry?["max"] is JsonValue high ? Json.AsNumber(high, "'max'") : double.PositiveInfinity;
         return min < max
             ? new PartitionInput(name, min, max)
-            : throw Invalid(entry!, $"The 'min' of {Wording.Quote(name)} must be below its 'max', but they are {Numbers.Exact(min)} and {Numbers.Exact(max)}.");
+            : throw Json.Invalid(entry!, $"The 'min' of {Wording.Quote(name)} must be below its 'max', but they are {Numbers.Exact(min)} and {Numbers.Exact(max)}.");
     }
 
     private static Region ReadRegion(JsonObject region, int number, int inputCount, int outputCount)
@@ -91,58 +85,22 @@ internal static class PwaReader
         double[][] laws = ReadAffineRows(region, number, "F", "g", inputCount);
         return laws.Length == outputCount
             ? new Region(facets, laws, region.Position)
-            : throw Invalid(region["F"]!, $"'F' of region {number} has {Wording.Count(laws.Length, "row")}, but needs one for each output: {outputCount}.");
+            : throw Json.Invalid(region["F"]!, $"'F' of region {number} has {Wording.Count(laws.Length, "row")}, but needs one for each output: {outputCount}.");
     }
 
     private static double[][] ReadAffineRows(JsonObject region, int number, string matrixName, string vectorName, int inputCount)
     {
         string owner = Invariant($"Region {number}");
-        JsonArray matrix = AsList(Required(region, matrixName, owner), $"'{matrixName}'");
-        JsonArray vector = AsList(Required(region, vectorName, owner), $"'{vectorName}'");
-        JsonArray[] rows = [.. matrix.Items.Select(row => AsList(row, $"A row of '{matrixName}'"))];
+        JsonArray matrix = Json.AsList(Json.Required(region, matrixName, owner), $"'{matrixName}'");
+        JsonArray vector = Json.AsList(Json.Required(region, vectorName, owner), $"'{vectorName}'");
+        JsonArray[] rows = [.. matrix.Items.Select(row => Json.AsList(row, $"A row of '{matrixName}'"))];
         if (rows.Length != vector.Items.Count)
-            throw Invalid(vector, $"'{vectorName}' of region {number} has {Wording.Count(vector.Items.Count, "number")}, but needs one for each row of '{matrixName}': {rows.Length}.");
+            throw Json.Invalid(vector, $"'{vectorName}' of region {number} has {Wording.Count(vector.Items.Count, "number")}, but needs one for each row of '{matrixName}': {rows.Length}.");
 
         return [.. rows.Select((row, i) => row.Items.Count == inputCount
-            ? row.Items.Append(vector.Items[i]).Select(item => AsNumber(item, "A coefficient")).ToArray()
-            : throw Invalid(row, $"This row of '{matrixName}' has {Wording.Count(row.Items.Count, "number")}, but needs one for each input: {inputCount}."))];
+            ? row.Items.Append(vector.Items[i]).Select(item => Json.AsNumber(item, "A coefficient")).ToArray()
+            : throw Json.Invalid(row, $"This row of '{matrixName}' has {Wording.Count(row.Items.Count, "number")}, but needs one for each input: {inputCount}."))];
     }
 
-    private static JsonObject AsRegion(JsonValue value, int number) => AsObject(value, Invariant($"Region {number}"), "A", "b", "F", "g");
-
-    /// <summary>Gives an object whose known fields are spelt as documented, whatever their case in the file.</summary>
-    private static JsonObject AsObject(JsonValue value, string what, params string[] known)
-    {
-        if (value is not JsonObject result)
-            throw Invalid(value, $"{what} must be an object with {string.Join(", ", known)}, but is {value.Description}.");
-
-        for (int i = 0; i < result.Members.Count; i++)
-        {
-            (JsonString name, JsonValue member) = result.Members[i];
-            string? spelling = Array.Find(known, field => field.Equals(name.Value.Trim(), StringComparison.OrdinalIgnoreCase));
-            if (spelling is null || spelling == name.Value)
-                continue;
-            if (result.Members.Exists(other => other.Name.Value == spelling))
-                throw Invalid(name, $"{what} has both '{spelling}' and {Wording.Quote(name.Value)}. Keep one.");
-            result.Members[i] = (name with { Value = spelling }, member);
-        }
-
-        return result;
-    }
-
-    private static JsonValue Required(JsonObject owner, string field, string what) =>
-        owner[field] ?? throw Invalid(owner, $"{what} has no '{field}'. A partition lists 'regions', each with 'A' and 'b' (A x <= b) and 'F' and 'g' (the law F x + g).");
-
-    private static JsonArray AsList(JsonValue value, string what) =>
-        value as JsonArray ?? throw Invalid(value, $"{what} must be a list in square brackets, but is {value.Description}.");
-
-    private static double AsNumber(JsonValue value, string what) => value switch
-    {
-        JsonNumber number when Math.Abs(number.Value) <= LargestNumber => number.Value,
-        JsonNumber => throw new ProblemException(ProblemKind.LimitExceeded, value.Position, $"This number is beyond 1e100. Leave out a bound or facet that stands for infinity."),
-        _ => throw Invalid(value, $"{what} must be a number, but is {value.Description}."),
-    };
-
-    private static ProblemException Invalid(JsonValue value, FormattableString message) =>
-        new(ProblemKind.InvalidPartition, value.Position, message);
+    private static JsonObject AsRegion(JsonValue value, int number) => Json.AsObject(value, Invariant($"Region {number}"), "A", "b", "F", "g");
 }

@@ -15,6 +15,8 @@ internal sealed class WorkMeter(CancellationToken cancellation, long limit = Wor
 
     public long Spent { get; private set; }
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>Tries something optional. Null when it would pass the limit.</summary>
     public static T? Within<T>(long limit, Func<WorkMeter, T?> attempt, CancellationToken cancellation)
         where T : class

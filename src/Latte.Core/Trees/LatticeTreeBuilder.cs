@@ -60,9 +60,9 @@ internal sealed class LatticeTreeBuilder(OutputLaws[] outputs, Tiling tiling, lo
     private static LatticeForm? Search(OutputLaws laws, Piece[] pieces, int[] allowed, int mostBridges, out Obstruction? obstruction)
     {
         var search = new TermSearch(new Surface(laws, pieces, allowed, mostBridges));
-        int[][]? terms = search.Run(Effort.Fast);
+        bool found = search.Run(Effort.Fast);
         obstruction = search.Obstruction;
-        return terms is null ? null : LatticeForm.Of(laws, terms, isMaxOfMins: true);
+        return found ? LatticeForm.Of(laws, search.LawsOfTerms(), isMaxOfMins: true) : null;
     }
 
     private static int[] LawsOf(OutputLaws laws, IEnumerable<Piece> pieces) => [.. pieces.Select(piece => laws.LawOfCell[piece.Cell]).Distinct().OrderBy(law => law)];

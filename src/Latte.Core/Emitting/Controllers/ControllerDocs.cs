@@ -21,7 +21,7 @@ internal sealed class ControllerDocs(Controller controller, ControllerPlan plan,
         };
         writer.Doc("summary", $"The piecewise affine controller in {Syntax.Code(sourceName)}, {form}.");
         ClassShell.WriteRemarks(writer, [
-            $"Source: {controller.SizeBefore}. Minimized: {controller.Form.Size}.",
+            $"Source: {controller.SizeBefore}. Minimized: {controller.SizeAfter}.",
             DescribeDomain(),
             .. controller.Outputs.Select(DescribeOutput),
             .. controller.Frame.IsHomogeneous ? [DescribeGrowth()] : Array.Empty<string>(),
@@ -38,8 +38,8 @@ internal sealed class ControllerDocs(Controller controller, ControllerPlan plan,
             ContinuousForm { Domain.Facets.Length: int facets } => $"Domain: a convex polyhedron of {Wording.Count(facets, "facet")}, with {extents}.",
             _ => $"Domain: the union of the regions, with {extents}.",
         };
-        return controller.SkippedWidth == 0 ? domain : $"{domain} The source skips some of its thinnest regions. The gaps, up to about "
-            + $"{Numbers.Rounded(controller.SkippedWidth / 2, 1)} of the domain's width, count as inside, and their values continue those of the regions around them.";
+        return !controller.SkipsSlivers ? domain : $"{domain} The source skips some of its thinnest regions. The gaps, up to about "
+            + $"{Numbers.Rounded(1.5 * controller.Gap, 1)} of the domain's width, count as inside, and their values continue those of the regions around them.";
     }
 
     private string DescribeOutput(string name, int output)

@@ -14,12 +14,12 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
     private readonly PackedSignature _signature = new(table);
     private readonly EnumEmitter _enums = new(writer, className);
 
-    public static string Emit(MinimalTable table, TablePlan plan, SlicedPlan sliced, ClassOptions options) => ClassShell.Write(
+    public static string Emit(MinimalTable table, TablePlans plans, ClassOptions options) => ClassShell.Write(
         options,
         "ulong",
         ["System.Buffers.Binary"],
-        writer => WriteClassDocs(writer, table, plan, options.SourceName),
-        writer => new TableEmitter(table, writer, options.ClassName).WriteMembers(plan, sliced));
+        writer => WriteClassDocs(writer, table, plans.Packed, options.SourceName),
+        writer => new TableEmitter(table, writer, options.ClassName).WriteMembers(plans.Packed, plans.Sliced));
 
     private static void WriteClassDocs(CodeWriter writer, MinimalTable table, TablePlan plan, string sourceName)
     {

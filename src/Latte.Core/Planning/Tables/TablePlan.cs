@@ -1,5 +1,8 @@
 namespace Latte.Planning.Tables;
 
+/// <summary>How generated code computes a table at one point, and on sliced columns.</summary>
+internal sealed record TablePlans(TablePlan Packed, SlicedPlan Sliced);
+
 /// <summary>How generated code computes a cover at one packed point.</summary>
 internal abstract record TablePlan(Strategy Strategy)
 {
