@@ -8,7 +8,7 @@ namespace Latte.Exact.Covering;
 /// </summary>
 internal sealed class Budget : IDisposable
 {
-    public const long StepsPerUnit = 800_000_000;
+    public const long StepsPerUnit = 600_000_000;
 
     private readonly long _start;
     private readonly Timer _ticker;

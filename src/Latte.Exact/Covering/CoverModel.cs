@@ -6,11 +6,14 @@ namespace Latte.Exact.Covering;
 internal static class CoverModel
 {
     /// <summary>What a unit of CP-SAT's deterministic time is charged.</summary>
-    private const double StepsPerSolverUnit = 1.5 * Budget.StepsPerUnit;
+    private const double StepsPerSolverUnit = 2.5 * Budget.StepsPerUnit;
 
     /// <summary>Loading a model is not part of that time.</summary>
     private const long StepsPerModel = 1_000_000;
     private const long StepsPerEntry = 1_000;
+
+    /// <summary>On more entries presolve can take minutes, and counts little of that.</summary>
+    private const long MostEntriesToPresolve = 30_000;
 
     /// <param name="rows">For each row the columns that cover it.</param>
     /// <param name="costs">For each column its cost.</param>
@@ -20,7 +23,8 @@ internal static class CoverModel
     /// <param name="stopAt">The reading of its meter at which to stop.</param>
     public static CoverSolution Solve(int[][] rows, int[] costs, int[] incumbent, bool keepCount, Budget budget, long stopAt)
     {
-        long loading = StepsPerModel + (StepsPerEntry * rows.Sum(row => (long)row.Length));
+        long entries = rows.Sum(row => (long)row.Length);
+        long loading = StepsPerModel + (StepsPerEntry * entries);
         long steps = stopAt - budget.Work.Spent - loading;
         if (steps <= 0)
             return new CoverSolution(incumbent, 0);
@@ -38,6 +42,8 @@ internal static class CoverModel
 
         // Only at this level do the rows go into the LP, and without it there is hardly any bound.
         string parameters = Invariant($"linearization_level:2 add_lp_constraints_lazily:false max_deterministic_time:{steps / StepsPerSolverUnit:F6}");
+        if (entries > MostEntriesToPresolve)
+            parameters += " cp_model_presolve:false symmetry_level:0 cp_model_probing_level:0";
         CpSolverResponse response = budget.Unmetered(steps, () => CpSat.Solve(model, parameters, budget.Work.Cancellation));
         budget.Work.Spend(loading + (long)(response.DeterministicTime * StepsPerSolverUnit));
         if (response.Status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))

@@ -28,25 +28,22 @@ internal static class ExactTable
     private static (Cover Cover, CoverBound Bound) ImproveRest(TruthTable table, Specification function, Expander expander, Cover cover, Budget budget)
     {
         CoverBound bound = IndependentPoints.Bound(function, cover, budget.After(0.005));
-        if (IsMet(bound, cover))
+        if (bound.IsMetBy(cover))
             return (cover, bound);
 
         budget.Stage = "Listing the primes";
-        if (budget.Until(budget.After(0.1), work => PrimeLister.Within(table, new ulong[table.Space.Words], MostPrimes, work)) is Cover primes
-            && PrimeTable.Build(function, cover, new Cover(table.Space), primes, budget.After(0.4)) is PrimeTable whole)
+        if (budget.Until(budget.After(0.1), work => PrimeLister.Within(table, new ulong[table.Space.Words], MostPrimes, work)) is Cover primes)
         {
             budget.Stage = $"Choosing among {Wording.Count(primes.Count, "prime")}";
-            (cover, CoverBound solved) = whole.Solve(budget, budget.End);
-            return (cover, Stronger(bound, solved));
+            PrimeTable? whole = PrimeTable.Build(function, cover, new Cover(table.Space), primes, budget.After(0.3));
+            (cover, CoverBound solved) = whole?.Solve(budget, budget.End) ?? new GrowingTable(function, cover, primes, budget).Solve(budget.After(0.5));
+            bound = bound.Or(solved);
+            if (whole is not null || bound.IsMetBy(cover))
+                return (cover, bound);
         }
 
         budget.Stage = "Improving the cover a part at a time";
-        long reserve = budget.After(0.05) - budget.Work.Spent;
-        cover = Irredundant.Select(function, new PartSearch(table, function, expander, budget).Run(cover, bound));
-        return (cover, Stronger(bound, IndependentPoints.Bound(function, cover, budget.Work.Spent + reserve)));
+        cover = Irredundant.Select(function, new PartSearch(table, function, expander, budget).Run(cover, bound, budget.After(0.9)));
+        return (cover, bound.IsMetBy(cover) ? bound : bound.Or(IndependentPoints.Bound(function, cover, budget.End)));
     }
-
-    private static bool IsMet(CoverBound bound, Cover cover) => bound.Cubes == cover.Count && bound.Literals == cover.LiteralCount;
-
-    private static CoverBound Stronger(CoverBound a, CoverBound b) => (a.Cubes, a.Literals).CompareTo((b.Cubes, b.Literals)) >= 0 ? a : b;
 }

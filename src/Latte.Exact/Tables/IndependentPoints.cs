@@ -10,7 +10,7 @@ namespace Latte.Exact.Tables;
 internal sealed class IndependentPoints
 {
     /// <summary>It ends after this many rounds over the cubes without progress.</summary>
-    private const int Patience = 400;
+    private const int Patience = 1000;
 
     private readonly Specification _function;
     private readonly Cover _cover;

@@ -19,23 +19,22 @@ internal sealed class PartSearch(TruthTable table, Specification function, Expan
     private readonly SeededRandom _random = new();
     private int _partSize = 8;
 
-    public Cover Run(Cover cover, CoverBound bound)
+    public Cover Run(Cover cover, CoverBound bound, long stopAt)
     {
         var scatter = new PrimeScatter(function, expander);
-        for (int idle = 0; idle < Patience && budget.Work.Spent < budget.End && (cover.Count > bound.Cubes || cover.LiteralCount > bound.Literals); idle++)
+        for (int idle = 0; idle < Patience && budget.Work.Spent < stopAt && !bound.IsMetBy(cover); idle++)
         {
             Cover before = cover;
             Cover scattered = scatter.Perturb(cover);
-            cover = Sweep(Espresso.IsCheaper(cover, scattered) ? cover : scattered);
+            cover = Sweep(Espresso.IsCheaper(cover, scattered) ? cover : scattered, budget.After(0.1, stopAt));
             idle = Espresso.IsCheaper(cover, before) ? -1 : idle;
         }
 
         return cover;
     }
 
-    private Cover Sweep(Cover cover)
+    private Cover Sweep(Cover cover, long stopAt)
     {
-        long stopAt = budget.After(0.1);
         for (int seen = 0; seen < cover.Count && budget.Work.Spent < stopAt; seen += _partSize)
         {
             int[] nearest = ByDistanceFrom(cover, _random.Next(cover.Count));

@@ -5,7 +5,13 @@ using Latte.Model;
 namespace Latte.Exact.Tables;
 
 /// <summary>No cover has fewer cubes than this, and none with that many has fewer literals.</summary>
-internal readonly record struct CoverBound(long Cubes, long Literals);
+internal readonly record struct CoverBound(long Cubes, long Literals)
+{
+    public bool IsMetBy(Cover cover) => Cubes == cover.Count && Literals == cover.LiteralCount;
+
+    /// <summary>The stronger of two bounds.</summary>
+    public CoverBound Or(CoverBound other) => (Cubes, Literals).CompareTo((other.Cubes, other.Literals)) >= 0 ? this : other;
+}
 
 /// <summary>The covering table of Quine and McCluskey: which primes can stand in for some cubes of a cover.</summary>
 /// <param name="Columns">Those cubes, and then the primes.</param>
