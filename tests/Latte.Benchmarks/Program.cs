@@ -5,10 +5,12 @@ using Latte.Benchmarks;
 Dictionary<string, Action<string>> suites = new()
 {
     ["controllers"] = ControllerBenchmark.Run,
-    ["scale"] = ScaleBenchmark.Run,
+    ["scale"] = WithCorpus(ScaleBenchmark.Run),
     ["rebuild"] = RebuildBenchmark.Run,
     ["minimizer"] = MinimizerBenchmark.Run,
     ["evaluators"] = EvaluatorBenchmark.Run,
+    ["exact"] = WithCorpus(ExactBenchmark.Minimize),
+    ["verify"] = WithCorpus(ExactBenchmark.Verify),
 };
 
 string corpus = args.FirstOrDefault(argument => !suites.ContainsKey(argument)) ?? Repository.Corpus;
@@ -27,3 +29,11 @@ foreach ((string name, Action<string> run) in suites.Where(suite => args.Contain
 }
 
 return 0;
+
+static Action<string> WithCorpus(Action<string> suite) => corpus =>
+{
+    if (corpus is null)
+        Console.WriteLine("This suite needs the corpus folder.");
+    else
+        suite(corpus);
+};

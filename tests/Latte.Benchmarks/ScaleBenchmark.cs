@@ -14,12 +14,6 @@ internal static class ScaleBenchmark
 
     public static void Run(string corpus)
     {
-        if (corpus is null)
-        {
-            Console.WriteLine("This suite needs the corpus folder.");
-            return;
-        }
-
         using var folder = new TempFolder();
         Markdown.Header("Controller", "Regions", "`generate`, s", "MB", "`minimize`, s", "MB");
         foreach (double share in Shares)

@@ -46,9 +46,10 @@ public class OptionTests
     [InlineData("Namespace", "A..B")]
     [InlineData("Accessibility", "private")]
     [InlineData("LatteFormat", "blif")]
-    [InlineData("Effort", "exact")]
+    [InlineData("Effort", "best")]
+    [InlineData("Budget", "10")]
     [InlineData("Strategy", "2")]
-    [InlineData("Verify", "true")]
+    [InlineData("Verify", "maybe")]
     [InlineData("Precision", "float")]
     [InlineData("Precision", "half")]
     [InlineData("Tolerance", "1e-3")]
@@ -58,6 +59,16 @@ public class OptionTests
     {
         var generation = new Generation([new InputFile("A.pla", And, (name, value)), new InputFile("B.pla", And)]);
         Assert.Equal(["A.pla(1,1): LATTE002"], generation.Diagnostics);
+        Assert.Equal("B", Assert.Single(generation.Classes()).Name);
+    }
+
+    [Theory]
+    [InlineData("Effort", "exact")]
+    [InlineData("Verify", "true")]
+    public void WhatNeedsTheSolverIsAnErrorWithoutIt(string name, string value)
+    {
+        var generation = new Generation([new InputFile("A.pla", And, (name, value)), new InputFile("B.pla", And)]);
+        Assert.Equal(["A.pla(1,1): LATTE007"], generation.Diagnostics);
         Assert.Equal("B", Assert.Single(generation.Classes()).Name);
     }
 

@@ -20,7 +20,7 @@ public class PackageTests(LocalFeed feed)
     public void ThePackagesHoldWhatTheyShould()
     {
         Assert.Equal(
-            ["Latte.Cli", "Latte.Core", "Latte.Generators"],
+            ["Latte.Cli", "Latte.Core", "Latte.Exact", "Latte.Generators"],
             Directory.GetFiles(feed.Packages).Select(path => Path.GetFileName(path).Replace($".{LocalFeed.Version}.nupkg", "")).Order());
 
         string generators = Path.Combine(feed.Packages, $"Latte.Generators.{LocalFeed.Version}.nupkg");
@@ -83,6 +83,7 @@ public class PackageTests(LocalFeed feed)
         feed.Dotnet(folder, "tool", "install", "Latte.Cli", "--version", LocalFeed.Version, "--tool-path", "bin").Checked();
         string latte = Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? "latte.exe" : "latte");
         Assert.Equal("f\n0.5\n2\n\n", Processes.Run(latte, ["eval", Repository.DataPath("paper-example-1.pwa.json"), "points.csv"], folder).Checked());
+        Assert.Contains("Verified in 5 regions", Processes.Run(latte, ["verify", Repository.DataPath("paper-example-1.pwa.json")]).Checked());
     }
 
     private static void AssertForces(Queue<string> lines)

@@ -30,7 +30,7 @@ public class ReadmeTests
             command.Split(' ')[0],
             command.Split(' ')[1..],
             folder.Root,
-            command.StartsWith("dotnet pack", StringComparison.Ordinal) ? [] : [("NUGET_PACKAGES", folder.PathOf("cache")), ("LC_ALL", "C")]).Checked();
+            command.StartsWith("dotnet pack", StringComparison.Ordinal) ? [LocalFeed.OnlyThisRuntime] : [("NUGET_PACKAGES", folder.PathOf("cache")), ("LC_ALL", "C")]).Checked();
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Xml.Linq;
 
 namespace Latte.Testing;
@@ -11,11 +12,18 @@ public sealed class LocalFeed : IDisposable
     {
         // Building elsewhere leaves alone the files that the other test projects are running from.
         string[] pack = ["pack", "Generators.sln", "-c", "Release", "-o", Packages, "--artifacts-path", _folder.PathOf("artifacts")];
-        Processes.Run("dotnet", pack, Repository.Root).Checked();
+        Processes.Run("dotnet", pack, Repository.Root, OnlyThisRuntime).Checked();
         _folder.Write("nuget.config", $"""<configuration><packageSources><clear /><add key="local" value="{Packages}" /></packageSources></configuration>""");
     }
 
     public static string Version { get; } = XDocument.Load(Path.Combine(Repository.Root, "Directory.Build.props")).Descendants("Version").Single().Value;
+
+    /// <summary>The variable that spares packing OR-Tools for other platforms.</summary>
+    public static (string Name, string Value) OnlyThisRuntime { get; } =
+        ("LatteOnlyRuntime", $"{(OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux")}-{RuntimeInformation.ProcessArchitecture}".ToLowerInvariant());
+
+    /// <summary>The package cache of <see cref="Dotnet"/>.</summary>
+    public string Cache => _folder.PathOf("cache");
 
     public string Packages => _folder.PathOf("feed");
 
@@ -24,7 +32,7 @@ public sealed class LocalFeed : IDisposable
 
     /// <summary>Runs dotnet with a package cache of its own, where no older package of the same version can linger.</summary>
     public ProcessResult Dotnet(string folder, params string[] arguments) =>
-        Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", _folder.PathOf("cache")));
+        Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", Cache));
 
     /// <summary>Writes a console project named Consumer that references one of the packages, and returns its folder.</summary>
     public string Project(string folder, string package, string program, string items = "", string frameworks = "<TargetFramework>net10.0</TargetFramework>")

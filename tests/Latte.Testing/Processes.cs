@@ -12,7 +12,8 @@ public static class Processes
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
-    public static ProcessResult Run(string program, IEnumerable<string> arguments, string folder = "", params (string Name, string Value)[] environment)
+    /// <summary>Starts a process whose output the caller must read.</summary>
+    public static Process Start(string program, IEnumerable<string> arguments, string folder = "", params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
@@ -24,7 +25,12 @@ public static class Processes
         foreach ((string name, string value) in environment)
             start.Environment[name] = value;
 
-        using Process process = Process.Start(start);
+        return Process.Start(start);
+    }
+
+    public static ProcessResult Run(string program, IEnumerable<string> arguments, string folder = "", params (string Name, string Value)[] environment)
+    {
+        using Process process = Start(program, arguments, folder, environment);
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<string> error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))

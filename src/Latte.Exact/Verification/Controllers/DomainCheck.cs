@@ -22,7 +22,9 @@ internal sealed class DomainCheck(Survey survey, CancellationToken cancellation)
         {
             polytope.Depth = survey.Chart.IsProjective ? 1 : 0;
             polytope.Push(Polytope.Moved(facet, _step), isPlane: true);
-            foreach (double[] side in shape.Facets.Where(side => side != facet))
+
+            // A copy of the facet, such as an input's bound, would hide all that lies beyond it.
+            foreach (double[] side in shape.Facets.Where(side => side.Zip(facet, (a, b) => Math.Abs(a - b)).Sum() > 4 * _step))
                 polytope.Push(side);
 
             // A neighbour's other facets cut the plane askew. Granting it a margin saves following each such rim to its corners.
@@ -34,13 +36,11 @@ internal sealed class DomainCheck(Survey survey, CancellationToken cancellation)
     /// <summary>For a domain that is a list of regions: one of those lies within the source's.</summary>
     public void Within(Choice choice)
     {
+        if (survey.TwinOf(choice) is not null)
+            return;
+
         using var polytope = new Polytope(survey.Chart, cancellation);
         Array.ForEach(choice.Facets, facet => polytope.Push(survey.Chart.Row(facet)));
-        double[]? center = polytope.Center();
-
-        // The region that it was made from covers it at once, where any other would leave shards.
-        if (center is null || survey.Shapes.Any(shape => shape?.Holds(center, 0) == true && shape.Facets.All(facet => polytope.CenterWith(Polytope.Moved(facet, _step, -1)) is null)))
-            return;
         if (polytope.FindOutside(RegionAt, _step) is double[] stray)
             throw survey.WronglyInside(0, stray);
     }

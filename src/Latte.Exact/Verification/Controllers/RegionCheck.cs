@@ -17,11 +17,20 @@ internal sealed class RegionCheck(Survey survey, int index, Shape shape, Polytop
         // Deviations tend to be largest at corners. These are moved just inside, to leave no doubt about the region.
         List<double[]> points = [shape.Center, .. shape.Corners.Select(corner => corner.Select((value, i) => value + (1e-4 * (shape.Center[i] - value))).ToArray())];
         points.FindAll(point => EarlierRegionAt(point) is null).ForEach(point => Evaluate(point, share: 1));
+        foreach (Choice twin in (_claim.Regions ?? []).Where(choice => survey.TwinOf(choice) == index))
+            Compare(twin.Outputs, points, EarlierRegionAt);
         Descend(_claim.Root, points);
     }
 
+    /// <summary>Whether every leaf below tries this region's twin, after none but those of earlier regions. The twin has been compared.</summary>
+    private bool LeadsToTwin(Decision decision) => decision is Fork fork
+        ? LeadsToTwin(fork.Below) && LeadsToTwin(fork.Above)
+        : ((Outcome)decision).Choices.Select(survey.TwinOf).FirstOrDefault(twin => !(twin < index)) == index;
+
     private void Descend(Decision decision, List<double[]> points)
     {
+        if (LeadsToTwin(decision))
+            return;
         if (decision is not Fork fork)
         {
             Choose(((Outcome)decision).Choices, points);
@@ -62,7 +71,8 @@ internal sealed class RegionCheck(Survey survey, int index, Shape shape, Polytop
         void Try(Choice choice)
         {
             double[][] rows = [.. choice.Facets.Select(facet => _chart.Row(facet))];
-            Within(rows, points, inside => Compare(choice.Outputs, inside, Elsewhere));
+            if (!(survey.TwinOf(choice) <= index))
+                Within(rows, points, inside => Compare(choice.Outputs, inside, Elsewhere));
             tried.Add(rows);
         }
 
