@@ -27,3 +27,16 @@ foreach ((string situation, bool guardClosed, State state) in new[]
     (bool drive, bool alarm) = Interlock.Evaluate(guardClosed, emergencyStop: false, inDomain, mode: 2);
     Console.WriteLine($"  {situation,-20} drive {(drive ? "on " : "off")}  alarm {(alarm ? "on" : "off")}");
 }
+
+Console.WriteLine();
+Console.WriteLine("The warning lamp, from a decision table:");
+foreach ((Warning.Mode mode, Warning.Guard guard, double speed) in new[]
+{
+    (Warning.Mode.automatic, Warning.Guard.shut, 0.5),
+    (Warning.Mode.manual, Warning.Guard.shut, 0.5),
+    (Warning.Mode.off, Warning.Guard.open, 0.1),
+})
+{
+    (Warning.Beacon beacon, bool horn) = Warning.Evaluate(mode, guard, speed);
+    Console.WriteLine($"  {mode,-10} guard {guard} at {speed} m/s: {beacon}{(horn ? " with horn" : "")}");
+}

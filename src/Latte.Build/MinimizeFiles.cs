@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Latte.Building;
+using Latte.Diagnostics;
+using Latte.Reading;
 using Microsoft.Build.Framework;
 
 namespace Latte.Build;
@@ -98,14 +100,14 @@ public sealed class MinimizeFiles : Microsoft.Build.Utilities.Task, ICancelableT
             }
             else
             {
-                string text = File.ReadAllText(job.Path);
+                string text = TextFile.Read(job.Path);
                 string key = StoredResult.KeyOf(text, job.Request);
                 result.Refresh(key, () => Compute(key, text, job), _cancellation.Token);
             }
 
             return result.Name;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ProblemException)
         {
             Log.LogMessage(MessageImportance.High, "Latte: no result is kept for {0}, so every build minimizes it. {1}", job.Path, fault.Message);
             return null;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Latte.Cli.Points;
 using Latte.Diagnostics;
+using Latte.Model;
 using Latte.Support;
 
 namespace Latte.Cli;
@@ -32,11 +33,12 @@ internal sealed class EvalCommand : FileCommand
         try
         {
             // Nothing is printed until every point has been read, so that a fault leaves no partial result.
-            var result = new StringBuilder().AppendJoin(',', function.OutputNames.Select(AsCsvText)).Append('\n');
-            foreach (double[] point in PointReader.Read(TextFiles.Read(path), function, warnings))
+            Port[] outputs = (function as MinimizedTable)?.Table.Names.OutputPorts(groupBuses: false) ?? [.. function.OutputNames.Select(Port.Single)];
+            var result = new StringBuilder().AppendJoin(',', outputs.Select(port => AsCsvText(port.Name))).Append('\n');
+            foreach (double[] point in PointReader.Read(TextFiles.Read(path), function, warnings, new WorkMeter(cancellation, long.MaxValue)))
             {
                 cancellation.ThrowIfCancellationRequested();
-                result.AppendJoin(',', Evaluate(function, point)).Append('\n');
+                result.AppendJoin(',', Evaluate(function, outputs, point)).Append('\n');
             }
 
             Terminal.Report(path, warnings);
@@ -50,13 +52,13 @@ internal sealed class EvalCommand : FileCommand
         }
     }
 
-    private static IEnumerable<string> Evaluate(MinimizedFunction function, double[] point)
+    private static IEnumerable<string> Evaluate(MinimizedFunction function, Port[] outputs, double[] point)
     {
         if (function is MinimizedTable table)
         {
             var bits = new bool[table.OutputNames.Count];
             table.Evaluate(Array.ConvertAll(point, value => value != 0), bits);
-            return bits.Select(bit => bit ? "1" : "0");
+            return outputs.Select(port => port.IsEnum ? AsCsvText(port.Values![port.Read(bits)]) : port.Values?[port.Read(bits)] ?? (port.Read(bits) == 0 ? "0" : "1"));
         }
 
         var values = new double[function.OutputNames.Count];

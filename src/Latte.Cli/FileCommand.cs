@@ -3,28 +3,22 @@ using Latte.Diagnostics;
 using Latte.Exact;
 using Latte.Exact.Verification;
 using Latte.Reading;
-using Latte.Support;
 
 namespace Latte.Cli;
 
 /// <summary>A command that starts by minimizing input files.</summary>
 internal abstract class FileCommand : Command
 {
-    protected const string FileDescription = "A truth table (.pla) or a partition (.pwa.json).";
+    protected const string FileDescription = "A truth table (.pla), a decision table (.truth.csv, .truth.txt), a partition (.pwa.json) or an MPC problem (.mpc.json).";
 
     private readonly Option<string> _format = new("--format") { Description = "The format, for a file with another extension." };
-    private readonly Option<string> _effort = new("--effort") { Description = "normal, the default; fast for the first irredundant form; exact for the smallest, with a proof or a lower bound." };
-    private readonly Option<string> _budget = new("--budget") { Description = "The work that exact effort may do on a file, in units of about a second. By default 30." };
-    private readonly Option<string> _tolerance = new("--tolerance") { Description = "How far a controller's output may be from the file's, as a share of its range. By default 1e-6." };
 
-    protected FileCommand(string name, string description, Terminal terminal)
+    protected FileCommand(string name, string description, Terminal terminal, params Option[] flags)
         : base(name, description)
     {
         Terminal = terminal;
-        Options.Add(_format.AcceptOnlyFromAmong([.. InputFormats.Names]));
-        Options.Add(_effort.AcceptOnlyFromAmong(OptionNames.All<Effort>()));
-        Options.Add(_budget);
-        Options.Add(_tolerance);
+        foreach (Option flag in (Option[])[_format.AcceptOnlyFromAmong([.. InputFormats.Names]), .. flags, .. Flags.ForMinimizing(), .. Flags.ForReading(), Flags.MaxRegions()])
+            Options.Add(flag);
         SetAction((parsed, cancellation) => Task.Run(() => CheckAndRun(parsed, cancellation), cancellation));
     }
 
@@ -42,10 +36,7 @@ internal abstract class FileCommand : Command
         parsed.GetValue(_format) is string name ? InputFormats.FromName(name) : InputFormats.FromPath(path);
 
     /// <exception cref="ArgumentException">A flag's value cannot be used.</exception>
-    protected virtual MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => OptionsWith(parsed);
-
-    protected MinimizerOptions OptionsWith(ParseResult parsed, string? strategy = null, string? precision = null, long workLimit = WorkMeter.DefaultLimit) =>
-        MinimizerOptions.Parse(parsed.GetValue(_effort), strategy, precision, parsed.GetValue(_tolerance), parsed.GetValue(_budget), workLimit);
+    protected virtual MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) => MinimizerOptions.Parse(name => Flags.Read(this, parsed, name));
 
     protected MinimizationResult Minimize(string path, ParseResult parsed, CancellationToken cancellation)
     {
@@ -84,7 +75,7 @@ internal abstract class FileCommand : Command
             if (path.Length == 0 || (path.StartsWith('-') && !File.Exists(path)))
                 return Terminal.Usage($"'{path}' is neither a file nor an option of 'latte {Name}'.");
             if (FormatOf(path, parsed) is not InputFormat format)
-                return Terminal.Usage($"The format of '{path}' is not known from its extension. Use .pla or .pwa.json, or give --format.");
+                return Terminal.Usage($"The format of '{path}' is not known from its extension. Use .pla, .truth.csv, .truth.txt, .pwa.json or .mpc.json, or give --format.");
             try
             {
                 OptionsFor(format, parsed);

@@ -5,7 +5,7 @@ using Latte.Emitting;
 namespace Latte.Cli;
 
 /// <summary><c>latte generate</c>: the C# that the generator would emit.</summary>
-internal sealed class GenerateCommand : CodeCommand
+internal sealed class GenerateCommand : FileCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = FileDescription };
     private readonly Option<string> _className = new("--class-name") { Description = "The class's name. By default the file's name in PascalCase." };
@@ -13,7 +13,7 @@ internal sealed class GenerateCommand : CodeCommand
     private readonly Option<string> _accessibility = new("--accessibility") { Description = "internal, the default, or public." };
 
     public GenerateCommand(Terminal terminal)
-        : base("generate", "Prints the C# that the source generator would emit.", terminal)
+        : base("generate", "Prints the C# that the source generator would emit.", terminal, Flags.ForCode())
     {
         Arguments.Add(_file);
         Options.Add(_className);

@@ -23,7 +23,7 @@ internal sealed class MinimizeCommand : FileCommand
 
     /// <summary>A lattice is what was asked for, however long it takes, and Ctrl+C is at hand.</summary>
     protected override MinimizerOptions OptionsFor(InputFormat format, ParseResult parsed) =>
-        format == InputFormat.Pla ? OptionsWith(parsed) : OptionsWith(parsed, nameof(Strategy.Lattice), workLimit: long.MaxValue);
+        format.IsTable() ? base.OptionsFor(format, parsed) : MinimizerOptions.Parse(name => name == nameof(Strategy) ? nameof(Strategy.Lattice) : Flags.Read(this, parsed, name), long.MaxValue);
 
     protected override int Run(ParseResult parsed, CancellationToken cancellation)
     {
@@ -57,8 +57,12 @@ internal sealed class MinimizeCommand : FileCommand
         return null;
     }
 
-    private string TargetName(string file, ParseResult parsed) =>
-        FormatOf(file, parsed) == InputFormat.Pla ? Path.GetFileName(file) : InputFormats.Stem(Path.GetFileName(file)) + ".lattice.json";
+    private string TargetName(string file, ParseResult parsed) => FormatOf(file, parsed) switch
+    {
+        InputFormat.Pla => Path.GetFileName(file),
+        InputFormat.Table => InputFormats.Stem(Path.GetFileName(file)) + ".pla",
+        _ => InputFormats.Stem(Path.GetFileName(file)) + ".lattice.json",
+    };
 
     private int WriteAll(string[] files, string folder, ParseResult parsed, CancellationToken cancellation)
     {

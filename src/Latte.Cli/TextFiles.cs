@@ -1,15 +1,15 @@
 using Latte.Diagnostics;
+using Latte.Reading;
 
 namespace Latte.Cli;
 
 internal static class TextFiles
 {
-    /// <summary>Decodes as the compiler does: UTF-8, unless a byte-order mark says otherwise.</summary>
     public static string Read(string path)
     {
         try
         {
-            return File.ReadAllText(path);
+            return TextFile.Read(path);
         }
         catch (Exception fault) when (IsFileFault(fault))
         {

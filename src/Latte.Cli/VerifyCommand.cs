@@ -7,13 +7,13 @@ using Latte.Support;
 namespace Latte.Cli;
 
 /// <summary><c>latte verify</c>: a second opinion on the code for a file, or on somebody else's minimized form of it.</summary>
-internal sealed class VerifyCommand : CodeCommand
+internal sealed class VerifyCommand : FileCommand
 {
     private readonly Argument<string[]> _files = new("FILE") { Description = FileDescription, Arity = ArgumentArity.OneOrMore };
     private readonly Option<string> _against = new("--against") { Description = "A PLA, or lattices as JSON, to check in place of Latte's own result.", HelpName = "MINIMIZED" };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Has OR-Tools prove that the generated code equals the file, or find a counterexample.", terminal)
+        : base("verify", "Has OR-Tools prove that the generated code equals the file, or find a counterexample.", terminal, Flags.ForCode())
     {
         Arguments.Add(_files);
         Options.Add(_against);

@@ -1,6 +1,5 @@
 using Latte.Controllers;
 using Latte.Logic;
-using Latte.Model;
 using Latte.Reading;
 
 namespace Latte;
@@ -26,12 +25,9 @@ public static class Minimizer
         {
             if (options.Effort == Effort.Exact && options.Exact is null)
                 throw new ProblemException(ProblemKind.SolverUnavailable, SourcePosition.Start, $"The effort 'exact' needs OR-Tools, which this library does not bring. Use the latte tool, or a build with the package Latte.Exact.");
-            MinimizedFunction function = format switch
-            {
-                InputFormat.Pla => MinimizeTable(PlaReader.Read(text, problems, work), options, work),
-                InputFormat.Pwa => new MinimizedController(ControllerMinimizer.Minimize(PwaReader.Read(text, problems, work), options, problems, work), options),
-                _ => throw new ArgumentOutOfRangeException(nameof(format)),
-            };
+            MinimizedFunction function = format.IsTable()
+                ? new MinimizedTable(MinimalTable.Of(Sources.ReadTable(text, format, options, problems, work), options, work), options.Strategy)
+                : new MinimizedController(ControllerMinimizer.Minimize(Sources.ReadPartition(text, format, options, problems, work), options, problems, work), options);
             return new MinimizationResult(function, problems);
         }
         catch (ProblemException failure)
@@ -44,13 +40,5 @@ public static class Minimizer
         }
 
         return new MinimizationResult(null, problems);
-    }
-
-    private static MinimizedTable MinimizeTable(TruthTable table, MinimizerOptions options, WorkMeter work)
-    {
-        // Refused, so that nobody relies on an option that does nothing.
-        if (options.Precision != Precision.Double || options.Tolerance is not null)
-            throw new ProblemException(ProblemKind.InvalidOption, SourcePosition.Start, $"A truth table has no {(options.Tolerance is null ? "precision" : "tolerance")}. Remove the option.");
-        return new MinimizedTable(MinimalTable.Of(table, options, work), options.Strategy);
     }
 }

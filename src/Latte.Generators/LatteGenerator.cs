@@ -53,7 +53,7 @@ public sealed class LatteGenerator : IIncrementalGenerator
     private static FileContent Read(ListedFile file, BuildNotes notes, CancellationToken cancellation)
     {
         BuildRequest request = file.Request!;
-        string? text = file.Text.GetText(cancellation)?.ToString();
+        string? text = file.Text.GetText(cancellation) is { } decoded ? TextFile.Recover(file.Text.Path, decoded.ToString()) : null;
         return new FileContent(file.Text.Path, request.Format, request.Options, request.Verify, text, text is null ? null : notes.Find(text, request), notes.IsDesignTime);
     }
 
@@ -71,7 +71,7 @@ public sealed class LatteGenerator : IIncrementalGenerator
         MinimizerOptions options = file.IsDesignTime ? file.Options with { WorkLimit = DesignTimeWork, Effort = isExact ? Effort.Normal : file.Options.Effort } : file.Options;
         MinimizationResult result = BuildResult.Minimize(file.Text, file.Format, options, cancellation);
         return file.IsDesignTime && result.Problems.Any(problem => problem.Kind == ProblemKind.LimitExceeded)
-            ? new MinimizedFile(file.Path, Outline.Of(file.Text, file.Format, file.Options.Precision, cancellation), IsOutline: true)
+            ? new MinimizedFile(file.Path, Outline.Of(file.Text, file.Format, file.Options, cancellation), IsOutline: true)
             : new MinimizedFile(file.Path, result);
     }
 

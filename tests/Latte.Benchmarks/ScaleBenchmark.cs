@@ -1,5 +1,5 @@
 using Latte.Geometry;
-using Latte.Reading;
+using Latte.Reading.Partitions;
 using Latte.Support;
 
 namespace Latte.Benchmarks;

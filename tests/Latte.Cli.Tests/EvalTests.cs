@@ -47,6 +47,18 @@ public sealed class EvalTests : IDisposable
     public void ReadsAMultiValuedInputAsAWord(string points) =>
         Assert.Equal("y0\n1\n0\n", Eval("t.pla", ".mv 3 1 3 1\n.ilb go\n.label var=1 red amber green\n1 110 1\n", points).Checked());
 
+    [Theory]
+    [InlineData("gear,speed,op[1..0]\nPARK,3,10\ndrive,5.5,11\n")]
+    [InlineData("Bench run 4\n\nop;speed;gear\n2;3;park\n3;5,5;drive\n")]
+    public void ADecisionTableTakesAndGivesWordsAndNumbers(string points) => Assert.Equal(
+        "tone,gain,on\n'@soft,-1.5,1\n\"very, loud\",2,0\n",
+        Eval("t.truth.csv", "gear,speed,op[1..0],,tone,gain,on\npark,-,-,,@soft,-1.5,yes\ndrive,<5,-,,off,0,no\ndrive,>=5,-,,\"very, loud\",2,no\n", points).Checked());
+
+    [Fact]
+    public void AnExportTakesItsNamesFromFlags() => Assert.StartsWith("pump\n-0.4", Tool.Run(
+        "eval", Repository.DataPath("two-tanks-2d.mpt.c"), Repository.DataPath("two-tanks-2d.points.csv"), "--format", "mpt",
+        "--input-names", "upper,lower", "--output-count", "1", "--output-names", "pump", "--input-bounds", "-1..1,..").Checked());
+
     [Fact]
     public void AnUnknownHeaderIsTakenInOrderWithAWarning()
     {
@@ -68,7 +80,7 @@ public sealed class EvalTests : IDisposable
     [Theory]
     [InlineData("on,n\n2,1\n", "'2' is not a truth value")]
     [InlineData("on,n\n1,4\n", "'4' is not a whole number of at most 2 bits")]
-    [InlineData("on,n\n1,01\n", "'01' is not a whole number")]
+    [InlineData("on,n\n1,001\n", "'001' is not a whole number")]
     public void ATableTakesOnlyWhatFits(string points, string message) => Eval("t.pla", Table, points).AssertFails(1, message);
 
     [Fact]

@@ -49,7 +49,7 @@ internal static class Run
     /// <summary>A problem's id and place, as in <c>LATTE012(3,1)</c>.</summary>
     public static string Where(this Problem problem) => $"{problem.Kind.Id}({problem.Position.Line},{problem.Position.Column})";
 
-    private static MinimizedFunction Clean(object text, InputFormat format, MinimizerOptions options)
+    public static MinimizedFunction Clean(object text, InputFormat format, MinimizerOptions options = null)
     {
         MinimizationResult result = Minimizer.Minimize(text.ToString(), format, options);
         Assert.True(result.Problems.Count == 0, string.Join('\n', result.Problems.Select(problem => problem.Format("input"))));

@@ -20,6 +20,21 @@ public class TableVerificationTests
         Assert.Null(Run.Refutation(() => Verifier.Check(Run.Table(source, new()), null, default))));
 
     [Fact]
+    public void DecisionTablesVerifyAgainstTheirRows() => Gen.Select(SourceDecisions.Random, Gen.Enum<RowOverlap>(), Seeded.AnyOf(UnlistedInputs.False, UnlistedInputs.Any)).ForAll(300, test =>
+    {
+        MinimizationResult result = Minimizer.Minimize(test.Item1.ToString(), InputFormat.Table, new() { Overlap = test.Item2, Unlisted = test.Item3 });
+        if (result.Function is null)
+            Assert.Equal(ProblemKind.ConflictingRows, result.Problems[^1].Kind);
+        else
+            Assert.Null(Run.Refutation(() => Verifier.Check(result.Function, null, default)));
+    });
+
+    [Fact]
+    public void ACounterexampleToADecisionTableIsInItsTerms() => Assert.Equal(
+        "t(3,1): error LATTE008: For the input gear = drive, the minimized table makes 'y' 1, but this row makes it 0.",
+        Run.Against("gear,,y\npark,,1\ndrive,,0", InputFormat.Table, ".mv 2 0 2 1\n11 1").Format("t"));
+
+    [Fact]
     public void DamageToACoverIsCaughtExactlyWhenItChangesTheFunction() => Gen.Select(Small, Gen.Int).ForAll(300, test =>
     {
         (SourceTable source, var random) = (test.Item1 with { Phase = null }, new Random(test.Item2));

@@ -6,7 +6,7 @@ namespace Latte.Generators.Tests;
 public class AwkwardNameTests
 {
     /// <summary>Keywords, names that generated code uses, and text that could escape from a comment or an identifier.</summary>
-    private static readonly string[] Names =
+    internal static readonly string[] Names =
     [
         "class", "in", "this", "value", "var", "_", "await", "nameof", "double", "@int", "1st", "a", "A", "a.b", "a_b", "a-b", "é", "温度", "😀", "?",
         "inputs", "outputs", "count", "at", "width", "words", "packed", "result", "bits", "_bits", "law0", "t0", "p0", "x0", "part1", "Min", "Max",
@@ -56,6 +56,7 @@ public class AwkwardNameTests
         [
             InputFile.FromData("two-tanks-2d.pwa.json"),
             new("interlock.pla", ".I 2\n.O 1\n.ILB i in\n11 1"),
+            new("DIAL.TRUTH.CSV", "TITLE\nI;n:INT;mode;;gain\n< -0,5;1;IDLE;;-1,5\n>= -0,5;-2;idle;;2\n", ("Unlisted", "FALSE"), ("Overlap", "FIRST")),
             new("hole.pwa.json", SourcePartition.OfIntervals((-3, -2, 1, 0), (-1, 0, 1, 0))),
         ];
         Assert.Equal(Generate(CultureInfo.InvariantCulture), Generate(new CultureInfo(culture)));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Numerics;
+using System.Text;
 
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
 
@@ -64,6 +65,21 @@ public class PackageTests(LocalFeed feed)
         Assert.NotEqual(0, build.ExitCode);
         Assert.Contains("Bad.pla(4,2): error LATTE012: 'x' is not an input symbol.", build.Output);
         Assert.DoesNotContain("error CS", build.Output);
+    }
+
+    [Fact]
+    public void FilesAsPeopleSaveThemBuildWithOrWithoutTheTask()
+    {
+        const string Program = """Console.Write($"{Consumer.Door.Evaluate(Consumer.Door.T\u00FCr.ge\u00F6ffnet)} {Consumer.Wide.Evaluate(true)} {Math.Round(Consumer.Tanks.Evaluate(upper: 0.4, lower: 0.3) * 10)}");""";
+        string app = feed.Project("saved", "Latte.Generators", Program, """
+            <AdditionalFiles Include="Door.truth.csv" Overlap="first" />
+            <AdditionalFiles Include="Wide.pla" />
+            <AdditionalFiles Include="tanks.c" LatteFormat="mpt" OutputCount="1" InputNames="upper, lower" OutputNames="pump" InputBounds="-1..1, .." />
+            """);
+        File.WriteAllBytes(Path.Combine(app, "Door.truth.csv"), Encoding.Latin1.GetBytes("t\u00FCr;;alarm\r\nge\u00F6ffnet;;WAHR\r\nzu|ge\u00F6ffnet;;FALSCH\r\n"));
+        File.WriteAllBytes(Path.Combine(app, "Wide.pla"), Encoding.Unicode.GetBytes(".i 1\r\n.o 1\r\n0 1\r\n"));
+        File.Copy(Repository.DataPath("two-tanks-2d.mpt.c"), Path.Combine(app, "tanks.c"));
+        Assert.All(["true", "false"], stores => Assert.Equal("True False -4", feed.Dotnet(app, "run", "-p:LatteStoreResults=" + stores).Checked()));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ public static class PortableTool
     {
         string source = Path.GetDirectoryName(tool);
         string target = Directory.CreateDirectory(folder.PathOf("portable")).FullName;
-        foreach (string name in new[] { "Latte.Cli.dll", "Latte.Cli.runtimeconfig.json", "Latte.Exact.dll", "CsvHelper.dll", "System.CommandLine.dll", "portable/Latte.Core.dll" })
+        foreach (string name in new[] { "Latte.Cli.dll", "Latte.Cli.runtimeconfig.json", "Latte.Exact.dll", "System.CommandLine.dll", "portable/Latte.Core.dll" })
             File.Copy(Path.Combine(source, name), Path.Combine(target, Path.GetFileName(name)));
         return Path.Combine(target, "Latte.Cli.dll");
     }

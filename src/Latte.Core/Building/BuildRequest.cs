@@ -7,7 +7,7 @@ namespace Latte.Building;
 internal sealed record BuildRequest(InputFormat Format, MinimizerOptions Options, ClassOptions Class, bool Verify)
 {
     /// <summary>All item metadata that <see cref="From"/> reads.</summary>
-    public static readonly string[] MetadataNames = ["LatteFormat", "ClassName", "Namespace", "Accessibility", "Effort", "Budget", "Strategy", "Precision", "Tolerance", "Verify"];
+    public static readonly string[] MetadataNames = ["LatteFormat", "ClassName", "Namespace", "Accessibility", "Verify", .. MinimizerOptions.Names];
 
     /// <summary>Whether only Latte.Exact can do it.</summary>
     public bool NeedsExact => Verify || Options.Effort == Effort.Exact;
@@ -21,13 +21,13 @@ internal sealed record BuildRequest(InputFormat Format, MinimizerOptions Options
     {
         string? formatName = Metadata("LatteFormat");
         if ((formatName is null ? InputFormats.FromPath(path) : InputFormats.FromName(formatName)) is not InputFormat format)
-            return formatName is null ? null : throw new ArgumentException($"The format {Wording.Quote(formatName)} is not supported. Use {string.Join(" or ", InputFormats.Names)}.");
+            return formatName is null ? null : throw new ArgumentException($"The format {Wording.Quote(formatName)} is not supported. Use one of: {string.Join(", ", InputFormats.Names)}.");
         if (!bool.TryParse(Metadata("Verify") ?? "false", out bool verify))
             throw new ArgumentException($"Verify={Wording.Quote(Metadata("Verify")!)} is not valid. Use 'true' or 'false'.");
 
         return new BuildRequest(
             format,
-            MinimizerOptions.Parse(Metadata("Effort"), Metadata("Strategy"), Metadata("Precision"), Metadata("Tolerance"), Metadata("Budget")),
+            MinimizerOptions.Parse(Metadata),
             ClassOptions.For(path, Metadata("ClassName"), Metadata("Namespace") ?? ClassOptions.ToLegalNamespace(rootNamespace?.Trim() ?? ""), Metadata("Accessibility")),
             verify);
 
@@ -35,8 +35,5 @@ internal sealed record BuildRequest(InputFormat Format, MinimizerOptions Options
     }
 
     /// <summary>Everything that shapes the result but the file's content, as text.</summary>
-    public string Describe() => string.Join(
-        "/",
-        Invariant($"{Format}/{Options.Effort}/{Numbers.Exact(Options.Budget)}/{Options.Strategy}/{Options.Precision}/{Numbers.Exact(Options.Tolerance ?? 0)}/{Verify}"),
-        Invariant($"{Class.Namespace}/{Class.ClassName}/{Class.IsPublic}/{Class.SourceName}"));
+    public string Describe() => Invariant($"{Format}/{Options.Describe()}/{Verify}/{Class.Namespace}/{Class.ClassName}/{Class.IsPublic}/{Class.SourceName}");
 }

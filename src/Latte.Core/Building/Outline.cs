@@ -2,19 +2,23 @@ using Latte.Controllers;
 using Latte.Logic;
 using Latte.Model;
 using Latte.Reading;
+using Latte.Reading.Pla;
+using Latte.Reading.Tables;
 
 namespace Latte.Building;
 
 /// <summary>A function with a file's inputs and outputs and none of its content. Its class has the same members as the real one.</summary>
 internal static class Outline
 {
-    public static MinimizationResult Of(string text, InputFormat format, Precision precision, CancellationToken cancellation)
+    public static MinimizationResult Of(string text, InputFormat format, MinimizerOptions options, CancellationToken cancellation)
     {
         var problems = new List<Problem>();
         var work = new WorkMeter(cancellation);
         try
         {
-            MinimizedFunction function = format == InputFormat.Pla ? Of(PlaReader.Read(text, problems, work)) : Of(PwaReader.Read(text, problems, work), precision, work);
+            MinimizedFunction function = format.IsTable()
+                ? Of(format == InputFormat.Table ? Blank(DecisionTableReader.Read(text, options, problems, work)) : PlaReader.Read(text, problems, work))
+                : Of(Sources.ReadPartition(text, format, options, problems, work), options.Precision, work);
             return new MinimizationResult(function, problems);
         }
         catch (ProblemException failure)
@@ -22,6 +26,8 @@ internal static class Outline
             return new MinimizationResult(null, [.. problems, failure.Problem]);
         }
     }
+
+    private static TruthTable Blank(DecisionTable table) => new(table.Space, Unlisted.Off) { Names = table.Names };
 
     private static MinimizedTable Of(TruthTable table) => new(new MinimalTable(table, new Cover(table.Space)), Strategy.Cover);
 

@@ -100,6 +100,9 @@ internal sealed class ControllerMinimizer
     /// <summary>One fault of each kind is enough to act on, and a file with many outputs would repeat it for each.</summary>
     private RegionTree KeepRegions(List<Problem> warnings)
     {
+        if (_complex.Partition.CostName is not null)
+            CostOverlaps.RequireNone(_complex, _tiling, _ladders);
+
         Fault?[] found = [.. _ladders.SelectMany(ladder => ladder.Faults), _tiling.Hole ?? _tiling.NarrowHole];
         Fault[] faults = [.. found.OfType<Fault>().GroupBy(fault => fault.Kind).Select(kind => kind.First())];
         if (_options.Strategy == Strategy.Lattice)

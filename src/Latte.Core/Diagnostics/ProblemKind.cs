@@ -46,14 +46,23 @@ public sealed class ProblemKind
     /// <summary>LATTE011: a PLA directive that Latte does not implement.</summary>
     public static ProblemKind UnsupportedDirective { get; } = new("LATTE011", "A PLA directive is not supported");
 
-    /// <summary>LATTE012: a PLA row has an illegal symbol or the wrong length.</summary>
+    /// <summary>LATTE012: a row has an illegal symbol or cell, or the wrong length.</summary>
     public static ProblemKind InvalidRow { get; } = new("LATTE012", "A row is not valid");
 
     /// <summary>LATTE013: two rows give one input different outputs.</summary>
     public static ProblemKind ConflictingRows { get; } = new("LATTE013", "Two rows disagree");
 
-    /// <summary>LATTE014: the PLA has a meaning, but looks as if something was lost.</summary>
+    /// <summary>LATTE014: the table has a meaning, but looks as if something was lost.</summary>
     public static ProblemKind SuspiciousTable { get; } = new("LATTE014", "The table may be incomplete", isError: false);
+
+    /// <summary>LATTE015: a decision table's header is missing or malformed.</summary>
+    public static ProblemKind InvalidHeader { get; } = new("LATTE015", "The table's header is not valid");
+
+    /// <summary>LATTE016: no row of a decision table matches some input.</summary>
+    public static ProblemKind MissingCombination { get; } = new("LATTE016", "No row matches an input");
+
+    /// <summary>LATTE017: the rows above a row leave it no input.</summary>
+    public static ProblemKind UnreachableRow { get; } = new("LATTE017", "A row can never match", isError: false);
 
     /// <summary>LATTE020: the text is not JSON.</summary>
     public static ProblemKind InvalidJson { get; } = new("LATTE020", "The JSON is not valid");
@@ -75,6 +84,12 @@ public sealed class ProblemKind
 
     /// <summary>LATTE026: a part of a partition that could have mattered is left out.</summary>
     public static ProblemKind IgnoredData { get; } = new("LATTE026", "A part of the partition is ignored", isError: false);
+
+    /// <summary>LATTE027: an MPT export lacks an array, has one of the wrong length, or is of a kind that is not supported.</summary>
+    public static ProblemKind InvalidExport { get; } = new("LATTE027", "The MPT export is not valid");
+
+    /// <summary>LATTE028: overlapping regions disagree, and the file chooses between them by a cost.</summary>
+    public static ProblemKind OverlapByCost { get; } = new("LATTE028", "Overlapping regions are chosen by cost");
 
     /// <summary>LATTE030: the points given to <c>latte eval</c> cannot be used.</summary>
     public static ProblemKind InvalidPoints { get; } = new("LATTE030", "The points are not valid");

@@ -6,9 +6,11 @@ internal static class ResultStruct
     /// <summary>Beyond this, taking outputs by position is more error than convenience.</summary>
     private const int MostDeconstructed = 8;
 
+    /// <summary>What every type has from <see cref="object"/>.</summary>
+    public static string[] InheritedNames { get; } = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
     /// <summary>A scope for the struct's members, with the names that it already has.</summary>
-    public static NameScope NewScope() => new(
-        ClassShell.ResultType, "Deconstruct", "Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString");
+    public static NameScope NewScope() => new([ClassShell.ResultType, ClassShell.Kernel, "Deconstruct", .. InheritedNames]);
 
     public static CodeWriter.Block Open(CodeWriter writer)
     {

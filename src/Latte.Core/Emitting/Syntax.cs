@@ -9,6 +9,9 @@ internal static class Syntax
     /// <summary>Metadata allows 1,023 bytes for a name with its namespace, and a letter can take three.</summary>
     public const int LongestName = 100;
 
+    /// <summary>Stands for a name that has no letter or digit.</summary>
+    public const string Unnamed = "unnamed";
+
     private static readonly HashSet<string> Keywords = new(
         ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else "
         + "enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock "
@@ -75,5 +78,5 @@ internal static class Syntax
         }
     }
 
-    private static string StartLegally(string name) => name.Length == 0 ? "unnamed" : IsIdentifier(name) ? name : "_" + name;
+    private static string StartLegally(string name) => name.Length == 0 ? Unnamed : IsIdentifier(name) ? name : "_" + name;
 }

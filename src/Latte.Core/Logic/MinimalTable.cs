@@ -19,7 +19,6 @@ internal sealed record MinimalTable(TruthTable Source, Cover Cover, Minimality? 
 
     public static MinimalTable Of(TruthTable table, MinimizerOptions options, WorkMeter work)
     {
-        RowConflicts.RequireNone(table, work);
         int[] flips = [.. table.Phase.Union(table.Complemented).Except(table.Phase.Intersect(table.Complemented)).OrderBy(output => output)];
         TruthTable phased = flips.Length == 0 ? table : Phase.Flip(table, flips, work);
         Cover cover = Espresso.Minimize(phased, options.Effort, work);

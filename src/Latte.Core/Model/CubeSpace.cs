@@ -162,6 +162,14 @@ internal sealed class CubeSpace
         }
     }
 
+    /// <summary>The columns at one vector of a cube.</summary>
+    public bool[] PointIn(ReadOnlySpan<ulong> cube)
+    {
+        ulong[] point = cube.ToArray();
+        NarrowToPoint(point);
+        return [.. Enumerable.Range(0, InputCount).Select(column => Literal(point, column) != false)];
+    }
+
     /// <summary>A cube's inputs as a PLA writes them, such as <c>1-0</c> or <c>1- 0110</c>.</summary>
     public string InputText(ReadOnlySpan<ulong> cube)
     {

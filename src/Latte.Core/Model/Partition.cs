@@ -12,6 +12,9 @@ internal sealed record Region(double[][] Facets, double[][] Laws, SourcePosition
 /// <summary>A piecewise affine function as its file gives it.</summary>
 internal sealed record Partition(PartitionInput[] Inputs, string[] OutputNames, Region[] Regions)
 {
+    /// <summary>What the file calls the cost by which it chooses between overlapping regions; null where the first one wins.</summary>
+    public string? CostName { get; init; }
+
     /// <summary>The numbers that it takes to store every facet and law.</summary>
     public long ParameterCount => Regions.Sum(region => (long)(region.Facets.Length + region.Laws.Length) * (Inputs.Length + 1));
 

@@ -15,6 +15,15 @@ internal sealed record RowSet(Cover Cubes, List<SourcePosition> Positions)
         : this(new Cover(space), [])
     {
     }
+
+    public void Add(Cover cubes, SourcePosition position)
+    {
+        for (int i = 0; i < cubes.Count; i++)
+        {
+            Cubes.Add(cubes[i]);
+            Positions.Add(position);
+        }
+    }
 }
 
 /// <summary>
@@ -39,6 +48,9 @@ internal sealed class TruthTable(CubeSpace space, Unlisted unlisted)
     public long LiteralCount { get; set; }
 
     public TableNames Names { get; set; } = new(space, [], [], new Dictionary<int, IReadOnlyList<string>>());
+
+    /// <summary>The decision table that these sets were worked out from, if any.</summary>
+    public DecisionTable? Decisions { get; init; }
 
     /// <summary>The outputs whose rows describe their complement.</summary>
     public int[] Complemented { get; set; } = [];

@@ -8,36 +8,49 @@ public enum InputFormat
 
     /// <summary>A polyhedral partition with an affine law in each region, <c>*.pwa.json</c>.</summary>
     Pwa,
+
+    /// <summary>A decision table as CSV, <c>*.truth.csv</c>, or as Logisim-evolution's text, <c>*.truth.txt</c>.</summary>
+    Table,
+
+    /// <summary>A partition that the Multi-Parametric Toolbox exported as code, under any name.</summary>
+    Mpt,
 }
 
 /// <summary>Tells formats apart by their names and extensions.</summary>
 public static class InputFormats
 {
-    private static readonly (InputFormat Format, string Name, string Extension)[] Known =
+    private static readonly (InputFormat Format, string Name, string? Extension)[] Known =
     [
         (InputFormat.Pla, "pla", ".pla"),
         (InputFormat.Pwa, "pwa", ".pwa.json"),
+        (InputFormat.Table, "table", ".truth.csv"),
+        (InputFormat.Table, "table", ".truth.txt"),
+        (InputFormat.Mpt, "mpt", null),
     ];
 
     /// <summary>The formats' names, as options spell them.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. Known.Select(known => known.Name)];
+    public static IReadOnlyList<string> Names { get; } = [.. Known.Select(known => known.Name).Distinct()];
 
     /// <summary>The format that a file's extension stands for, or null when Latte does not know it.</summary>
     /// <param name="path">The file.</param>
-    public static InputFormat? FromPath(string path) => Find(known => path.EndsWith(known.Extension, StringComparison.OrdinalIgnoreCase))?.Format;
+    public static InputFormat? FromPath(string path) => FindByExtension(path)?.Format;
 
     /// <summary>The format with one of the <see cref="Names"/>, in any case, or null.</summary>
     /// <param name="name">The name.</param>
     public static InputFormat? FromName(string name) => Find(known => known.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))?.Format;
 
+    internal static bool IsTable(this InputFormat format) => format is InputFormat.Pla or InputFormat.Table;
+
     /// <summary>A file's name without its extension, which may have two parts.</summary>
     internal static string Stem(string fileName)
     {
-        int end = fileName.Length - Find(known => fileName.EndsWith(known.Extension, StringComparison.OrdinalIgnoreCase))?.Extension.Length
-            ?? fileName.LastIndexOf('.');
+        int end = fileName.Length - FindByExtension(fileName)?.Extension!.Length ?? fileName.LastIndexOf('.');
         return end > 0 ? fileName[..end] : fileName;
     }
 
-    private static (InputFormat Format, string Name, string Extension)? Find(Predicate<(InputFormat Format, string Name, string Extension)> matches) =>
+    private static (InputFormat Format, string Name, string? Extension)? FindByExtension(string path) =>
+        Find(known => known.Extension is not null && path.EndsWith(known.Extension, StringComparison.OrdinalIgnoreCase));
+
+    private static (InputFormat Format, string Name, string? Extension)? Find(Predicate<(InputFormat Format, string Name, string? Extension)> matches) =>
         Array.FindIndex(Known, matches) is int index and >= 0 ? Known[index] : null;
 }

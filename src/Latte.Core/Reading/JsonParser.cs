@@ -13,6 +13,7 @@ internal sealed class JsonParser
 
     private readonly TextCursor _cursor;
     private readonly WorkMeter _work;
+    private int _count;
 
     private JsonParser(string text, WorkMeter work)
     {
@@ -33,6 +34,7 @@ internal sealed class JsonParser
         _work.Spend(32);
         SkipTrivia();
         SourcePosition start = _cursor.Position;
+        Limits.CheckValues(++_count, start);
         if (depth > DeepestNesting)
             throw new ProblemException(ProblemKind.LimitExceeded, start, $"Brackets are nested more than {DeepestNesting} deep here. Remove the extra levels.");
         return _cursor.Current switch

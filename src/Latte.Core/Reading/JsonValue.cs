@@ -32,6 +32,9 @@ internal sealed record JsonObject(SourcePosition Position, List<(JsonString Name
 {
     public override string Description => "an object";
 
+    /// <summary>Whether it has a member of a name, in any case.</summary>
+    public bool Has(string name) => Members.Exists(member => member.Name.Value.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>A member's value, or null when it is absent or JSON's <c>null</c>.</summary>
     public JsonValue? this[string name] =>
         Members.Find(member => member.Name.Value == name).Value is { } value and not JsonKeyword { Word: "null" } ? value : null;

@@ -4,6 +4,7 @@ namespace Latte.Reading;
 internal sealed class TextCursor
 {
     private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
 
     private readonly string _text;
     private int _offset;
@@ -12,15 +13,16 @@ internal sealed class TextCursor
 
     public TextCursor(string text)
     {
+        Limits.CheckFile(text.Length);
         if (text.AsSpan().IndexOf('\0') >= 0)
         {
             throw new ProblemException(
                 ProblemKind.UnreadableFile,
                 SourcePosition.Start,
-                $"The file holds NUL characters, so it is binary or UTF-16 without a byte-order mark. Save it as UTF-8.");
+                $"The file holds NUL characters, so it is binary, or UTF-16 that was not decoded. Save it as UTF-8 text; from a spreadsheet, as CSV.");
         }
 
-        _text = text;
+        _text = text.TrimEnd(DosEndOfFile);
         _offset = _lineStart = text.Length > 0 && text[0] == ByteOrderMark ? 1 : 0;
     }
 

@@ -11,13 +11,13 @@ internal static class OptionNames
 
     /// <summary>The value with a name, in any case; the enum's default for none.</summary>
     /// <exception cref="ArgumentException">There is no such value.</exception>
-    public static T Parse<T>(string? name)
+    public static T Parse<T>(string? name, string? option = null)
         where T : struct, Enum
     {
         int index = name is null ? 0 : Array.IndexOf(All<T>(), name.Trim().ToLowerInvariant());
         return index >= 0
             ? Values<T>()[index]
-            : throw new ArgumentException($"The {typeof(T).Name.ToLowerInvariant()} {Wording.Quote(name!)} is not supported. Use one of: {string.Join(", ", All<T>())}.");
+            : throw new ArgumentException($"The {option ?? typeof(T).Name.ToLowerInvariant()} {Wording.Quote(name!)} is not supported. Use one of: {string.Join(", ", All<T>())}.");
     }
 
     private static T[] Values<T>()

@@ -2,9 +2,9 @@ using Latte.Controllers;
 using Latte.Exact.Verification.Controllers;
 using Latte.Exact.Verification.Tables;
 using Latte.Geometry;
-using Latte.Logic;
 using Latte.Model;
 using Latte.Reading;
+using Latte.Reading.Pla;
 
 namespace Latte.Exact.Verification;
 
@@ -38,14 +38,13 @@ internal static class Verifier
     public static Func<string, Func<string>> Against(string text, InputFormat format, MinimizerOptions options, List<Problem> warnings, WorkMeter work)
     {
         Natives.Require();
-        if (format == InputFormat.Pla)
+        if (format.IsTable())
         {
-            TruthTable table = PlaReader.Read(text, warnings, work);
-            RowConflicts.RequireNone(table, work);
+            TruthTable table = Sources.ReadTable(text, format, options, warnings, work);
             return other => TableCheck.OfTable(table, PlaReader.Read(other, [], work, isMinimized: true), work);
         }
 
-        Partition partition = PwaReader.Read(text, warnings, work);
+        Partition partition = Sources.ReadPartition(text, format, options, warnings, work);
         (Frame frame, double[] bounds) = ControllerMinimizer.Yardstick(partition, options, work);
         return other =>
         {

@@ -2,6 +2,7 @@ using CsCheck;
 using Latte.Logic;
 using Latte.Model;
 using Latte.Reading;
+using Latte.Reading.Pla;
 using Latte.Support;
 
 namespace Latte.Core.Tests.Logic;

@@ -30,7 +30,7 @@ public class PwaReaderTests
     [InlineData("{\"a\": 1, \"a\": 2}", "LATTE020(1,10)", "twice")]
     [InlineData("{} /* open", "LATTE020(1,4)", "never ends")]
     [InlineData("{} {}", "LATTE020(1,4)", "the end of the file")]
-    [InlineData("[]", "LATTE021(1,1)", "must be an object")]
+    [InlineData("7", "LATTE021(1,1)", "must be an object")]
     [InlineData("{}", "LATTE021(1,1)", "no 'regions'")]
     [InlineData("{\"regions\": []}", "LATTE021(1,13)", "empty")]
     [InlineData("{\"regions\": [" + Region + ",\n{\"A\": [], \"b\": [], \"F\": [[1]]}]}", "LATTE021(2,1)", "Region 2 has no 'g'")]

@@ -30,6 +30,8 @@ internal sealed class PortLayout(Port[] ports, string[] columns, string role)
 
     public string Describe(Port port)
     {
+        if (port.Numbers is not null)
+            return $"The {role} {Syntax.Code(port.Name)}. Its columns give an index, in binary, into {Syntax.Xml(string.Join(", ", port.Values!))}.";
         if (!port.IsBus)
             return $"The {role} {Syntax.Code(port.Name)}.";
         PortBit[] bits = [.. port.Columns.OrderBy(bit => bit.Bit)];
@@ -37,17 +39,17 @@ internal sealed class PortLayout(Port[] ports, string[] columns, string role)
             + (role == "input" ? "Other bits are ignored." : "Other bits are 0.");
     }
 
-    /// <summary>The expressions whose OR is one packed word, given the ports' values.</summary>
+    /// <summary>The expressions whose OR is one packed word, given the ports' values, or the index of one of several.</summary>
     public IEnumerable<string> Pack(int word, string[] values) => ports.SelectMany((port, i) => Pack(port, word, values[i])).DefaultIfEmpty("0");
 
-    /// <summary>A port's value, given the packed words.</summary>
+    /// <summary>A port's value or its index, given the packed words.</summary>
     public string Unpack(Port port, Func<int, string> word)
     {
         List<Run> runs = Runs(port);
-        if (!port.IsBus)
+        if (!port.IsBus && port.Values is null)
             return $"({word(runs[0].Packed >> 6)} & {Syntax.Hex(1UL << runs[0].Packed)}) != 0";
         string value = string.Join(" | ", runs.Select(run => Move(word(run.Packed >> 6), run.Packed & 63, run.Length, run.Bit)));
-        return TypeOf(port) == "ulong" ? value : runs.Count == 1 ? $"({TypeOf(port)}){value}" : $"({TypeOf(port)})({value})";
+        return port.Values is not null || TypeOf(port) == "ulong" ? value : runs.Count == 1 ? $"({TypeOf(port)}){value}" : $"({TypeOf(port)})({value})";
     }
 
     /// <summary>The expression that moves a field of a value to another place in a word.</summary>
@@ -68,10 +70,10 @@ internal sealed class PortLayout(Port[] ports, string[] columns, string role)
 
         // The first value is the highest bit, and the values may run on into lower words.
         int first = PackedCube.BitOf(port.Columns[0].Column, columns.Length) - (64 * word);
-        string bit = $"(1UL << ({Syntax.Number(first)} - (int){value}))";
+        string bit = $"(1UL << ({Syntax.Number(first)} - {value}))";
         if (first < 0 || first - port.Columns.Length >= 63)
             return [];
-        return [first < 64 && first - port.Columns.Length >= -1 ? bit : $"((int){value} is >= {Syntax.Number(first - 63)} and <= {Syntax.Number(first)} ? {bit} : 0)"];
+        return [first < 64 && first - port.Columns.Length >= -1 ? bit : $"({value} is >= {Syntax.Number(first - 63)} and <= {Syntax.Number(first)} ? {bit} : 0)"];
     }
 
     /// <summary>Splits a port into stretches of bits that are also neighbours within one packed word.</summary>

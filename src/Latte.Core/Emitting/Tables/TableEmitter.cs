@@ -10,9 +10,10 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
     private const string Kernel = ClassShell.Kernel;
 
     private readonly PortLayout _inputs = new(table.Names.InputPorts(), table.Names.Inputs, "input");
-    private readonly PortLayout _outputs = new(Port.Group(table.Names.Outputs), table.Names.Outputs, "output");
+    private readonly PortLayout _outputs = new(table.Names.OutputPorts(), table.Names.Outputs, "output");
     private readonly PackedSignature _signature = new(table);
-    private readonly EnumEmitter _enums = new(writer, className);
+
+    private ValueEmitter Values => field ??= new(writer, className, _inputs.Ports, _outputs.Ports);
 
     public static string Emit(MinimalTable table, TablePlans plans, ClassOptions options) => ClassShell.Write(
         options,
@@ -23,10 +24,12 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
 
     private static void WriteClassDocs(CodeWriter writer, MinimalTable table, TablePlan plan, string sourceName)
     {
-        string unlisted = table.Source.Unlisted switch
+        string unlisted = (table.Source.Decisions?.Unlisted, table.Source.Unlisted) switch
         {
-            Unlisted.Off => "An output that no row sets is false.",
-            Unlisted.On => "An output that no row clears is true.",
+            (UnlistedInputs.Error, _) => "A row matches each.",
+            (UnlistedInputs.False, _) when table.Names.CodedOutputs.Length > 0 => "Where no row matches, an output is false, 0 or its enum's first member.",
+            (null or UnlistedInputs.False, Unlisted.Off) => "An output that no row sets is false.",
+            (_, Unlisted.On) => "An output that no row clears is true.",
             _ => "An output that no row gives is a don't-care.",
         };
         writer.Doc("summary", $"The truth table in {Syntax.Code(sourceName)}, minimized.");
@@ -47,7 +50,7 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
         WriteEvaluateSliced();
         if (_outputs.Ports.Length > 1)
             WriteResultStruct();
-        _enums.WriteDeclarations();
+        Values.WriteEnums();
 
         writer.Blank();
         using (writer.Open($"private static class {Kernel}"))
@@ -57,7 +60,7 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
             new SlicedEmitter(writer, data, sliced, table.Names).Write();
             data.WriteReaders();
             ClassShell.WriteSpanChecks(writer, "ulong", table.Space.InputCount, table.Space.OutputCount);
-            _enums.WriteThrowHelper();
+            Values.WriteHelpers();
         }
     }
 
@@ -70,27 +73,27 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
         for (int i = 0; i < parameters.Length; i++)
             writer.Param(parameters[i], _inputs.Describe(_inputs.Ports[i]));
         writer.Doc("returns", only is null ? "The outputs, by name." : _outputs.Describe(only));
-        if (table.Space.MultiValued.Length > 0)
-            writer.Doc("exception", "An argument is not a member of its enum.", "cref=\"ArgumentOutOfRangeException\"");
+        if (Values.Rejection is string rejection)
+            writer.Doc("exception", rejection, "cref=\"ArgumentOutOfRangeException\"");
         writer.List(
-            $"public static {(only is null ? ClassShell.ResultType : PortLayout.TypeOf(only))} Evaluate(",
-            parameters.Select((parameter, i) => $"{(_inputs.Ports[i].Values is null ? PortLayout.TypeOf(_inputs.Ports[i]) : _enums.Declare(_inputs.Ports[i], parameter))} {parameter}"),
+            $"public static {(only is null ? ClassShell.ResultType : Values.TypeOf(only))} Evaluate(",
+            parameters.Select((parameter, i) => $"{Values.TypeOf(_inputs.Ports[i])} {parameter}"),
             ", ",
             ")");
 
         using (writer.Open())
         {
-            _enums.WriteChecks();
+            string[] arguments = Values.WriteArguments(parameters, scope);
             (string packed, string result) = (scope.Claim("packed"), scope.Claim("result"));
             if (!_signature.IsNarrow)
                 writer.Line($"Span<ulong> {packed} = stackalloc ulong[{Syntax.Number(_inputs.Words)}];");
             for (int word = 0; word < _inputs.Words; word++)
-                writer.List($"{(_signature.IsNarrow ? "ulong " : "")}{_signature.Word(packed, word)} = ", _inputs.Pack(word, parameters), " | ", ";");
+                writer.List($"{(_signature.IsNarrow ? "ulong " : "")}{_signature.Word(packed, word)} = ", _inputs.Pack(word, arguments), " | ", ";");
             _signature.WriteCall(writer, packed, result);
             if (only is null)
                 writer.List($"return new {ClassShell.ResultType}(", Enumerable.Range(0, _outputs.Words).Select(word => _signature.Word(result, word)), ", ", ");");
             else
-                writer.Line($"return {_outputs.Unpack(only, word => _signature.Word(result, word))};");
+                writer.Line($"return {Values.Decode(only, _outputs.Unpack(only, word => _signature.Word(result, word)))};");
         }
     }
 
@@ -169,10 +172,10 @@ internal sealed class TableEmitter(MinimalTable table, CodeWriter writer, string
                 Port port = _outputs.Ports[i];
                 writer.Blank();
                 writer.Doc("summary", _outputs.Describe(port));
-                writer.Line($"public {PortLayout.TypeOf(port)} {members[i]} => {_outputs.Unpack(port, word => fields[word])};");
+                writer.Line($"public {Values.TypeOf(port)} {members[i]} => {Values.Decode(port, _outputs.Unpack(port, word => fields[word]))};");
             }
 
-            ResultStruct.WriteDeconstruct(writer, members, i => PortLayout.TypeOf(_outputs.Ports[i]));
+            ResultStruct.WriteDeconstruct(writer, members, i => Values.TypeOf(_outputs.Ports[i]));
         }
     }
 }

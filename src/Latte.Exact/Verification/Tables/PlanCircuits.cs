@@ -10,7 +10,7 @@ internal sealed class PlanCircuits(Circuit circuit, CubeSpace space)
     public int Holds(Cover cubes, int cube) => circuit.And(
         Enumerable.Range(0, space.InputCount).Select(column => CubeSpace.Literal(cubes[cube], column) is bool value ? Circuit.Input(column, value) : Circuit.True));
 
-    public IEnumerable<int> CubesOf(Cover cubes, int output) => Enumerable.Range(0, cubes.Count).Where(cube => space.HasOutput(cubes[cube], output));
+    public static IEnumerable<int> CubesOf(Cover cubes, int output) => Enumerable.Range(0, cubes.Count).Where(cube => cubes.Space.HasOutput(cubes[cube], output));
 
     public int Sum(Cover cubes, int output) => circuit.Or(CubesOf(cubes, output).Select(cube => Holds(cubes, cube)));
 

@@ -63,23 +63,20 @@ internal sealed class TableCheck
         return $"Verified: no input sets {(source.Space.OutputCount == 1 ? "the output" : "any of the " + Wording.Count(source.Space.OutputCount, "output"))} against the rows.";
     }
 
-    /// <summary>OFF wins over don't-care, and don't-care over ON.</summary>
     private void RequireRows(int result, string subject)
     {
-        (int on, int off, int free) = (_gates.Sum(_source.On.Cubes, _output), _gates.Sum(_source.Off.Cubes, _output), _gates.Sum(_source.DontCare.Cubes, _output));
-        int mustHold = _circuit.And(Circuit.Not(free), _source.Unlisted == Unlisted.On ? Circuit.Not(off) : on);
-        int mustFail = _source.Unlisted == Unlisted.Off ? _circuit.Or(off, _circuit.And(Circuit.Not(on), Circuit.Not(free))) : off;
+        Demands demands = Demands.Of(_source, _output, _circuit, _gates);
         int listed = Circuit.Not(result, _source.Complemented.Contains(_output));
-        if (_circuit.Satisfy(_circuit.And([_circuit.Mux(listed, mustHold, mustFail), .. _source.Space.MultiValued.Select(HasOneValue)])) is not bool[] point)
+        if (_circuit.Satisfy(_circuit.And([_circuit.Mux(listed, demands.True, demands.False), .. _source.Space.MultiValued.Select(HasOneValue)])) is not bool[] point)
             return;
 
-        RowSet rows = _circuit.Evaluate(listed, point) ? _source.Off : _source.On;
-        int row = _gates.CubesOf(rows.Cubes, _output).FirstOrDefault(cube => _circuit.Evaluate(_gates.Holds(rows.Cubes, cube), point), -1);
+        bool wanted = !_circuit.Evaluate(listed, point);
+        int row = Array.FindIndex(demands.Rows, each => each.Value == wanted && _circuit.Evaluate(each.Holds, point));
         int value = _circuit.Evaluate(result, point) ? 1 : 0;
         throw new ProblemException(
             ProblemKind.Counterexample,
-            row < 0 ? SourcePosition.Start : rows.Positions[row],
-            $"For the input {Describe(point)}, {subject} makes {Name} {value}, but {(row < 0 ? "no row mentions that, so it is" : "this row makes it")} {1 - value}.");
+            row < 0 ? SourcePosition.Start : demands.Rows[row].Position,
+            $"For the input {(_source.Decisions is null ? Describe(point) : _source.Names.Describe(point))}, {subject} makes {Name} {value}, but {(row < 0 ? "no row mentions that, so it is" : "this row makes it")} {1 - value}.");
     }
 
     private void RequireSame(int packed, int sliced)

@@ -1,6 +1,6 @@
 using Latte.Model;
 
-namespace Latte.Reading;
+namespace Latte.Reading.Pla;
 
 /// <summary>Reads a Berkeley PLA file, handing its directives to <see cref="PlaHeader"/> and its rows to <see cref="PlaRowReader"/>.</summary>
 internal static class PlaReader

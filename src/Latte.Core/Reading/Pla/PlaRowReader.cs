@@ -1,6 +1,6 @@
 using Latte.Model;
 
-namespace Latte.Reading;
+namespace Latte.Reading.Pla;
 
 /// <summary>
 /// Reads PLA rows into a table. A row may wrap, and rows may share a line, but only where the line breaks show that
@@ -159,7 +159,7 @@ internal sealed class PlaRowReader
 
     private void AddRow(SourcePosition start)
     {
-        Table.RowCount++;
+        Limits.CheckRows(++Table.RowCount, _space.InputCount + _space.OutputCount, start);
         Table.LiteralCount += _space.LiteralCount(_inputs);
         for (int set = 0; set < _sets.Length; set++)
         {

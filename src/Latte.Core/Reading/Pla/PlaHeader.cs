@@ -1,13 +1,11 @@
 using System.Globalization;
 using Latte.Model;
 
-namespace Latte.Reading;
+namespace Latte.Reading.Pla;
 
 /// <summary>Reads a PLA's directives, and holds what they have said so far.</summary>
 internal sealed class PlaHeader(TextCursor cursor, List<Problem> warnings)
 {
-    public const int MostColumns = 4096;
-
     /// <summary>After a <c>#.phase</c> comment, this word says that Latte wrote it.</summary>
     public const string ComplementedMark = "complemented";
 
@@ -115,8 +113,8 @@ internal sealed class PlaHeader(TextCursor cursor, List<Problem> warnings)
 
     private static int CheckSize(string directive, SourcePosition start, long size, int? earlier, int least)
     {
-        if (size > MostColumns)
-            throw new ProblemException(ProblemKind.LimitExceeded, start, $"'{directive}' is above the limit of {MostColumns} columns. Split the table.");
+        if (size > Limits.MostColumns)
+            throw new ProblemException(ProblemKind.LimitExceeded, start, $"'{directive}' is above the limit of {Limits.MostColumns} columns. Split the table.");
         if (size < least)
             throw Invalid(start, $"'{directive}' gives a size of {size}, which must be at least {least}.");
         if (earlier is not null && earlier != size)
