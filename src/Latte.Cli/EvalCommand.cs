@@ -14,7 +14,7 @@ internal sealed class EvalCommand : FileCommand
     private readonly Argument<string> _points = new("POINTS") { Description = "A CSV file with a column for each input, named in its header." };
 
     public EvalCommand(Terminal terminal)
-        : base("eval", "Prints the outputs at each point as CSV, empty outside the domain.", terminal)
+        : base("eval", "Prints the outputs at each point as CSV, empty outside the domain.", terminal, Flags.ForMinimizing())
     {
         Arguments.Add(_file);
         Arguments.Add(_points);

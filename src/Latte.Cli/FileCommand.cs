@@ -17,7 +17,7 @@ internal abstract class FileCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
-        foreach (Option flag in (Option[])[_format.AcceptOnlyFromAmong([.. InputFormats.Names]), .. flags, .. Flags.ForMinimizing(), .. Flags.ForReading(), Flags.MaxRegions()])
+        foreach (Option flag in (Option[])[_format.AcceptOnlyFromAmong([.. InputFormats.Names]), .. flags, .. Flags.ForReading(), Flags.MaxRegions()])
             Options.Add(flag);
         SetAction((parsed, cancellation) => Task.Run(() => CheckAndRun(parsed, cancellation), cancellation));
     }

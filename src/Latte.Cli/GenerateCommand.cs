@@ -13,7 +13,7 @@ internal sealed class GenerateCommand : FileCommand
     private readonly Option<string> _accessibility = new("--accessibility") { Description = "internal, the default, or public." };
 
     public GenerateCommand(Terminal terminal)
-        : base("generate", "Prints the C# that the source generator would emit.", terminal, Flags.ForCode())
+        : base("generate", "Prints the C# that the source generator would emit.", terminal, [.. Flags.ForCode(), .. Flags.ForMinimizing()])
     {
         Arguments.Add(_file);
         Options.Add(_className);

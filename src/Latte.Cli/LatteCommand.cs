@@ -12,7 +12,7 @@ internal static class LatteCommand
         var terminal = new Terminal(output, error, screenWidth);
 
         // A RootCommand would take its name from the assembly.
-        var root = new Command("latte", "Minimizes truth tables (.pla) and explicit controllers (.pwa.json), and turns them into C#.")
+        var root = new Command("latte", "Minimizes truth tables, decision tables and explicit MPC controllers, and turns them into C#.")
         {
             new HelpOption(),
             new VersionOption(),
@@ -20,6 +20,7 @@ internal static class LatteCommand
             new GenerateCommand(terminal),
             new EvalCommand(terminal),
             new VerifyCommand(terminal),
+            new SolveCommand(terminal),
         };
 
         // A file's name may start with '@', so that does not mark a response file.

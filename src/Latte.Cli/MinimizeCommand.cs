@@ -12,7 +12,7 @@ internal sealed class MinimizeCommand : FileCommand
     private readonly Option<string> _folder = new("--out") { Description = "The folder to write a result for each file to.", HelpName = "DIR" };
 
     public MinimizeCommand(Terminal terminal)
-        : base("minimize", "Prints the minimized form: a PLA for a table, a lattice as JSON for a controller.", terminal)
+        : base("minimize", "Prints the minimized form: a PLA for a table, a lattice as JSON for a controller.", terminal, Flags.ForMinimizing())
     {
         Arguments.Add(_files);
         Options.Add(_folder);

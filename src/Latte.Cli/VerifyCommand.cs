@@ -13,7 +13,7 @@ internal sealed class VerifyCommand : FileCommand
     private readonly Option<string> _against = new("--against") { Description = "A PLA, or lattices as JSON, to check in place of Latte's own result.", HelpName = "MINIMIZED" };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Has OR-Tools prove that the generated code equals the file, or find a counterexample.", terminal, Flags.ForCode())
+        : base("verify", "Has OR-Tools prove that the generated code equals the file, or find a counterexample.", terminal, [.. Flags.ForCode(), .. Flags.ForMinimizing()])
     {
         Arguments.Add(_files);
         Options.Add(_against);

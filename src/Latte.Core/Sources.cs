@@ -4,6 +4,7 @@ using Latte.Reading;
 using Latte.Reading.Partitions;
 using Latte.Reading.Pla;
 using Latte.Reading.Tables;
+using Latte.Solving;
 
 namespace Latte;
 
@@ -29,6 +30,7 @@ internal static class Sources
         {
             InputFormat.Pwa => PwaReader.Read(text, warnings, work),
             InputFormat.Mpt => MptReader.Read(text, warnings, work),
+            InputFormat.Mpc => MpcSolver.Solve(MpcReader.Read(text, work), options.MaxRegions, work),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
         partition = PartitionOptions.Apply(partition, options);
@@ -49,7 +51,7 @@ internal static class Sources
             (nameof(options.InputBounds), options.InputBounds is not null, !format.IsTable()),
             (nameof(options.Unlisted), options.Unlisted != UnlistedInputs.Auto, format == InputFormat.Table),
             (nameof(options.Overlap), options.Overlap != RowOverlap.Error, format == InputFormat.Table || (options.Overlap == RowOverlap.First && format is InputFormat.Pwa or InputFormat.Mpt)),
-            (nameof(options.MaxRegions), options.MaxRegions is not null, false),
+            (nameof(options.MaxRegions), options.MaxRegions is not null, format == InputFormat.Mpc),
         ];
         foreach ((string name, _, _) in uses.Where(use => use.IsSet && !use.Applies))
             throw new ProblemException(ProblemKind.InvalidOption, SourcePosition.Start, $"This {name} does not apply to the format '{OptionNames.Of(format)}'. Remove the option.");

@@ -2,6 +2,7 @@ using Latte.Controllers;
 using Latte.Logic;
 using Latte.Model;
 using Latte.Reading;
+using Latte.Reading.Partitions;
 using Latte.Reading.Pla;
 using Latte.Reading.Tables;
 
@@ -18,7 +19,7 @@ internal static class Outline
         {
             MinimizedFunction function = format.IsTable()
                 ? Of(format == InputFormat.Table ? Blank(DecisionTableReader.Read(text, options, problems, work)) : PlaReader.Read(text, problems, work))
-                : Of(Sources.ReadPartition(text, format, options, problems, work), options.Precision, work);
+                : Of(format == InputFormat.Mpc ? PartitionOptions.Apply(Blank(MpcReader.Read(text, work)), options) : Sources.ReadPartition(text, format, options, problems, work), options.Precision, work);
             return new MinimizationResult(function, problems);
         }
         catch (ProblemException failure)
@@ -28,6 +29,8 @@ internal static class Outline
     }
 
     private static TruthTable Blank(DecisionTable table) => new(table.Space, Unlisted.Off) { Names = table.Names };
+
+    private static Partition Blank(MpcProblem problem) => problem.ToPartition([new Region([], [], SourcePosition.Start)]);
 
     private static MinimizedTable Of(TruthTable table) => new(new MinimalTable(table, new Cover(table.Space)), Strategy.Cover);
 

@@ -18,7 +18,7 @@ internal sealed record Controller(Partition Source, ControllerForm Form, Frame F
 
     public string[] Outputs => Source.OutputNames;
 
-    public string SizeBefore => $"{Wording.Count(Source.Regions.Length, "region")}, {Wording.Count(Source.ParameterCount, "parameter")}";
+    public string SizeBefore => Source.Size;
 
     public string SizeAfter => Effort == Effort.Exact ? $"{Form.Size} ({Minimality?.ToString() ?? "not proven: a tree has no known lower bound"})" : Form.Size;
 

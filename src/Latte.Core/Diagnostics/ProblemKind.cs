@@ -97,6 +97,21 @@ public sealed class ProblemKind
     /// <summary>LATTE031: the header of the points names no input, so columns are matched by position.</summary>
     public static ProblemKind UnnamedPoints { get; } = new("LATTE031", "The points' columns are taken in order", isError: false);
 
+    /// <summary>LATTE040: a field of an MPC problem is missing, unknown or of the wrong shape.</summary>
+    public static ProblemKind InvalidMpcProblem { get; } = new("LATTE040", "The MPC problem is not valid");
+
+    /// <summary>LATTE041: a weight is not definite, or does not see a mode that it must.</summary>
+    public static ProblemKind IndefiniteWeight { get; } = new("LATTE041", "A weight is not definite");
+
+    /// <summary>LATTE042: no control stabilizes the plant.</summary>
+    public static ProblemKind Unstabilizable { get; } = new("LATTE042", "The plant cannot be stabilized");
+
+    /// <summary>LATTE043: the constraints cannot be met from any state.</summary>
+    public static ProblemKind InfeasibleProblem { get; } = new("LATTE043", "The feasible set is empty");
+
+    /// <summary>LATTE044: the explicit controller has more regions than the limit.</summary>
+    public static ProblemKind TooManyRegions { get; } = new("LATTE044", "The controller has too many regions");
+
     /// <summary>The id, such as <c>LATTE012</c>.</summary>
     public string Id { get; }
 

@@ -9,7 +9,7 @@ internal static class FrameFinder
     private const double Horizon = 1e7;
 
     /// <summary>Keeps the domain clear of the box, so that the box never acts as a facet.</summary>
-    private const double Padding = 1.0625;
+    public const double Padding = 1.0625;
 
     /// <summary>A first guess: each input's scale is where the typical facet crosses its axis.</summary>
     public static Frame Guess(IReadOnlyList<double[]> facets, int inputCount)

@@ -49,18 +49,7 @@ internal sealed class SeamWalk
         return this;
     }
 
-    /// <summary>
-    /// A constraint as it looks from within a plane. Stating the plane as two more rows instead would leave the LP
-    /// nearly singular.
-    /// </summary>
-    private double[] Within(double[] plane, double[] constraint, double slack)
-    {
-        double cosine = Affine.At(constraint, plane) - constraint[^1];
-        double[] projected = Affine.Difference(constraint, Affine.Scaled(plane, cosine), -slack);
-        if (Affine.Steepness(projected) < _step / 100)
-            Array.Clear(projected, 0, projected.Length - 1);
-        return projected;
-    }
+    private double[] Within(double[] plane, double[] constraint, double slack) => Affine.Within(plane, constraint, slack, _step / 100);
 
     private void Meet(int cell, List<(int Cell, double Excess)> others) =>
         Neighbours.UnionWith(others.Where(other => other.Cell != cell).Select(other => (Math.Min(cell, other.Cell), Math.Max(cell, other.Cell))));

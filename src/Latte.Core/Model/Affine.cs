@@ -54,6 +54,19 @@ internal static class Affine
         return sum;
     }
 
+    /// <summary>
+    /// A constraint, loosened by a slack, as it looks from within a plane. Stating the plane as two more rows instead
+    /// would leave an LP nearly singular. One that is within a small angle of the plane becomes a constant.
+    /// </summary>
+    public static double[] Within(double[] plane, double[] constraint, double slack, double parallel)
+    {
+        double cosine = At(constraint, plane) - constraint[^1];
+        double[] projected = Difference(constraint, Scaled(plane, cosine), -slack);
+        if (Steepness(projected) < parallel)
+            Array.Clear(projected, 0, projected.Length - 1);
+        return projected;
+    }
+
     /// <summary>The function that returns one input, times a sign, plus a constant.</summary>
     public static double[] Axis(int dimension, int input, double sign, double constant = 0)
     {

@@ -18,6 +18,8 @@ internal sealed record Partition(PartitionInput[] Inputs, string[] OutputNames, 
     /// <summary>The numbers that it takes to store every facet and law.</summary>
     public long ParameterCount => Regions.Sum(region => (long)(region.Facets.Length + region.Laws.Length) * (Inputs.Length + 1));
 
+    public string Size => $"{Wording.Count(Regions.Length, "region")}, {Wording.Count(ParameterCount, "parameter")}";
+
     /// <summary>A point as messages show it: <c>position = 1.5, velocity = 0</c>.</summary>
     public string Describe(double[] point) =>
         string.Join(", ", Inputs.Select((input, i) => $"{Wording.Printable(input.Name)} = {Numbers.Rounded(point[i], 9)}"));

@@ -14,6 +14,9 @@ public enum InputFormat
 
     /// <summary>A partition that the Multi-Parametric Toolbox exported as code, under any name.</summary>
     Mpt,
+
+    /// <summary>A plant with weights and bounds, whose explicit controller Latte works out, <c>*.mpc.json</c>.</summary>
+    Mpc,
 }
 
 /// <summary>Tells formats apart by their names and extensions.</summary>
@@ -26,6 +29,7 @@ public static class InputFormats
         (InputFormat.Table, "table", ".truth.csv"),
         (InputFormat.Table, "table", ".truth.txt"),
         (InputFormat.Mpt, "mpt", null),
+        (InputFormat.Mpc, "mpc", ".mpc.json"),
     ];
 
     /// <summary>The formats' names, as options spell them.</summary>

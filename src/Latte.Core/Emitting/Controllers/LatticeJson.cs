@@ -10,7 +10,7 @@ internal static class LatticeJson
         IEnumerable<string> outputs = flat.Lattices.Select((form, output) => string.Join(
             "\n",
             "    {",
-            $"      \"name\": {Quote(names[output])},",
+            $"      \"name\": {JsonText.Quote(names[output])},",
             $"      \"form\": \"{form.FormName}\",",
             $"      \"laws\": {Rows(form.Laws.Select(law => law.Select(Numbers.Exact)))},",
             $"      \"terms\": {Rows(form.Terms.Select(term => term.Select(Syntax.Number)))}",
@@ -19,7 +19,5 @@ internal static class LatticeJson
     }
 
     private static string Rows(IEnumerable<IEnumerable<string>> rows) =>
-        $"[\n{string.Join(",\n", rows.Select(row => $"        [{string.Join(", ", row)}]"))}\n      ]";
-
-    private static string Quote(string text) => $"\"{Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+        $"[\n{string.Join(",\n", rows.Select(row => "        " + JsonText.List(row)))}\n      ]";
 }
