@@ -14,6 +14,15 @@ Console.WriteLine("Steps until it stayed within 1 cm:");
 Console.Write(Display.Draw(settled));
 
 Console.WriteLine();
+Console.WriteLine("A hoist whose controller the build solved from its model. It is sent to 8 m, and then down to 3 m.");
+List<LiftStep> ride = Lift.Follow([.. Enumerable.Repeat(0.0, 3), .. Enumerable.Repeat(8.0, 30), .. Enumerable.Repeat(3.0, 30)]);
+Console.WriteLine();
+Console.Write(Plot.Draw([.. ride.Select(step => step.Height)], "height"));
+Console.WriteLine();
+Console.WriteLine($"Largest drive {ride.Max(step => Math.Abs(step.Drive)):F3}, change {ride.Zip(ride.Skip(1), (a, b) => Math.Abs(b.Drive - a.Drive)).Max():F3}, speed {ride.Max(step => Math.Abs(step.Speed)):F3} m/s.");
+Console.WriteLine($"It stopped at {ride.FindLast(step => step.Target == 8).Height:F3} m and {ride[^1].Height:F3} m.");
+
+Console.WriteLine();
 Console.WriteLine("The interlock, in automatic mode:");
 foreach ((string situation, bool guardClosed, State state) in new[]
 {

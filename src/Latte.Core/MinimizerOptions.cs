@@ -68,6 +68,9 @@ public sealed record MinimizerOptions
     /// <summary>The steps after which a file is refused.</summary>
     internal long WorkLimit { get; init; } = WorkMeter.DefaultLimit;
 
+    /// <summary>The part of those that a controller's lattices may take. The rest is kept for a tree of its regions.</summary>
+    internal double LatticeShare { get; init; } = 0.7;
+
     /// <summary>The work that exact effort may add, in units of about a second.</summary>
     internal double Budget { get; init; } = DefaultBudget;
 

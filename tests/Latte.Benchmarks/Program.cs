@@ -7,6 +7,8 @@ Dictionary<string, Action<string>> suites = new()
     ["controllers"] = ControllerBenchmark.Run,
     ["scale"] = WithCorpus(ScaleBenchmark.Run),
     ["rebuild"] = RebuildBenchmark.Run,
+    ["paper"] = _ => PaperBenchmark.Run(),
+    ["solver"] = SolverBenchmark.Run,
     ["minimizer"] = MinimizerBenchmark.Run,
     ["evaluators"] = EvaluatorBenchmark.Run,
     ["exact"] = WithCorpus(ExactBenchmark.Minimize),

@@ -52,7 +52,7 @@ internal static class Run
     public static MinimizedFunction Clean(object text, InputFormat format, MinimizerOptions options = null)
     {
         MinimizationResult result = Minimizer.Minimize(text.ToString(), format, options);
-        Assert.True(result.Problems.Count == 0, string.Join('\n', result.Problems.Select(problem => problem.Format("input"))));
+        Assert.True(result.Problems.Count == 0, string.Join('\n', result.Problems.Select(problem => problem.Format("input")).Append(text.ToString() is { Length: < 2000 } brief ? brief : "")));
         return result.Function;
     }
 }

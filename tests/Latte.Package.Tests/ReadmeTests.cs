@@ -38,6 +38,7 @@ public class ReadmeTests
     {
         string output = Processes.Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "SampleApp.dll")]).Checked().ReplaceLineEndings("\n");
         Assert.Contains("Top speed 0.500 m/s, final error 0.001 m.", output);
+        Assert.Contains("Largest drive 1.000, change 0.500, speed 1.500 m/s.\nIt stopped at 8.000 m and 3.000 m.", output);
         Assert.Matches(@"all is well +drive on +alarm off", output);
         Assert.Matches(@"shut at 0.5 m/s: green\n.*manual .*: amber with horn\n.*: red with horn", output);
         Assert.All(["guard open", "too fast to control", "sensor failed"], situation => Assert.Matches(situation + " +drive off +alarm on", output));

@@ -41,11 +41,13 @@ public sealed record SourcePartition(SourceRegion[] Regions, SourceColumn[] Inpu
         })],
         [new SourceColumn("x")]);
 
+    public IEnumerable<(double[] Point, double[] Outputs)> ReadPoints(string csv) => ReadPoints(csv, InputCount);
+
     /// <summary>The points of a <c>.points.csv</c> file, with null outputs where the problem is infeasible.</summary>
-    public IEnumerable<(double[] Point, double[] Outputs)> ReadPoints(string csv) =>
+    public static IEnumerable<(double[] Point, double[] Outputs)> ReadPoints(string csv, int inputs) =>
         csv.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Skip(1)
             .Select(line => line.Split(','))
-            .Select(fields => (Numbers(fields[..InputCount]), fields[^1].Length == 0 ? null : Numbers(fields[InputCount..])));
+            .Select(fields => (Numbers(fields[..inputs]), fields[^1].Length == 0 ? null : Numbers(fields[inputs..])));
 
     /// <summary>The outputs at a point, or null outside the domain.</summary>
     public double[] At(double[] point)

@@ -14,6 +14,9 @@ namespace Latte.Controllers;
 /// <param name="Effort">How hard the form was looked for.</param>
 internal sealed record Controller(Partition Source, ControllerForm Form, Frame Frame, Interval[] Extents, double Gap, bool SkipsSlivers, Effort Effort)
 {
+    /// <summary>Why it has this form, as a sentence.</summary>
+    public required string Reason { get; init; }
+
     public string[] Inputs => [.. Source.Inputs.Select(input => input.Name)];
 
     public string[] Outputs => Source.OutputNames;

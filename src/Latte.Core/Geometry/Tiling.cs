@@ -43,6 +43,9 @@ internal sealed class Tiling
         (Hole, NarrowHole, OuterFacets, Domain) = (walk.Hole, unexplained, outline.Facets, outline.ToDomain());
     }
 
+    private Tiling(double roundingError) =>
+        (RoundingError, Crack, Neighbours, OuterFacets, Domain) = (roundingError, Math.Min(Math.Max(2 * roundingError, NarrowestCrack), WidestCrack), [], [], new Domain([]));
+
     /// <summary>How far the printed digits can have moved a facet.</summary>
     public double RoundingError { get; }
 
@@ -69,6 +72,9 @@ internal sealed class Tiling
 
     /// <summary>What the outer facets bound. It is the regions' union unless there is a <see cref="Hole"/>.</summary>
     public Domain Domain { get; }
+
+    /// <summary>For regions that are too many to walk: it knows only how wide a crack their digits explain.</summary>
+    public static Tiling Unexamined(CellComplex complex) => new(FindRoundingError(complex));
 
     private static bool HasManySlivers(CellComplex complex) =>
         complex.Cells.Count(cell => cell.Excess(cell.Center, 0) > -SliverRadius) >= Math.Max(FewestSlivers, SmallestSliverShare * complex.Cells.Count);

@@ -116,6 +116,11 @@ internal sealed class JumpFinder(OutputScale scale, Tiling tiling)
         if ((_complex.Solver.Maximize(touching, Affine.Scaled(gap, -1), up?.Value ?? least) ?? up) is not Optimum worst)
             return null;
 
+        // The tip of a needle moves much farther than its facets. The jump is concave in the growth, so this still bounds it from above.
+        double[] signed = Affine.Scaled(gap, Math.Sign(Affine.At(gap, worst.Point)));
+        if (apart == Touching && _complex.Solver.Maximize([.. shared.Select(facet => Affine.Scaled(facet, 1, -2 * growth))], signed)?.Value > (2 * worst.Value) - least)
+            return null;
+
         bool overlap = ball.Value > 10 * Math.Min(tiling.Crack, 1e-5);
         double[] inner = overlap ? ball.Point : _complex.Solver.Maximize(touching, _complex.Frame.One())?.Point ?? ball.Point;
         return new Jump(first, second, worst.Value, overlap || _complex.Frame.IsHomogeneous ? Line.Between(inner, worst.Point).At(0.875) : worst.Point, overlap);

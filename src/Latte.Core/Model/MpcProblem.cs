@@ -47,5 +47,5 @@ internal sealed record MpcProblem(Signal[] States, Control[] Controls, PlantOutp
     ];
 
     public Partition ToPartition(Region[] regions) =>
-        new([.. Parameters.Select(each => new PartitionInput(each.Name, each.Min, each.Max))], [.. Controls.Select(control => control.Value.Name)], regions);
+        new([.. Parameters.Select(each => new PartitionInput(each.Name, each.Min, each.Max))], [.. Controls.Select(control => control.Value.Name)], regions) { Problem = this };
 }

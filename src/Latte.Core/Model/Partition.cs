@@ -15,6 +15,9 @@ internal sealed record Partition(PartitionInput[] Inputs, string[] OutputNames, 
     /// <summary>What the file calls the cost by which it chooses between overlapping regions; null where the first one wins.</summary>
     public string? CostName { get; init; }
 
+    /// <summary>The problem that it solves, if it came from one.</summary>
+    public MpcProblem? Problem { get; init; }
+
     /// <summary>The numbers that it takes to store every facet and law.</summary>
     public long ParameterCount => Regions.Sum(region => (long)(region.Facets.Length + region.Laws.Length) * (Inputs.Length + 1));
 

@@ -19,9 +19,10 @@ internal static class MpcSolver
             problem.PositionOf("horizon"),
             $"The controller has more than {Wording.Count(mostRegions ?? DefaultMostRegions, "region")}, from {Wording.Count(program.Normals.Length, "constraint")} on {Wording.Count(program.Variables, "variable")}. Shorten 'controlHorizon' or 'horizon', drop bounds that are never reached, narrow the states' bounds, or raise MaxRegions.");
 
+        var shared = new SharedFunctions();
         return problem.ToPartition([.. regions.Select(region => new Region(
-            [.. region.Facets.Select(facet => InFileUnits(facet.Distance, program.Frame)).Where(facet => !Affine.IsConstant(facet)).Select(facet => Affine.Scaled(facet, 1 / Affine.Steepness(facet)))],
-            [.. region.Laws.Select((law, i) => Saturated(law, problem.Controls[i].Value, program.Frame) ?? InFileUnits(law, program.Frame))],
+            [.. region.Facets.Select(facet => InFileUnits(shared.Of(facet.Distance), program.Frame)).Where(facet => !Affine.IsConstant(facet)).Select(facet => Affine.Scaled(facet, 1 / Affine.Steepness(facet)))],
+            [.. region.Laws.Select((law, i) => Saturated(law, problem.Controls[i].Value, program.Frame) ?? InFileUnits(shared.Of(law), program.Frame))],
             problem.PositionOf("horizon")))]);
     }
 

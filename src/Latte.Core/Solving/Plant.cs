@@ -70,6 +70,8 @@ internal sealed class Plant
 
     public Matrix FinalWeight { get; }
 
+    public Matrix FinalWeightInFileUnits => Matrix.Of(Size, Size, (i, j) => FinalWeight[i, j] * CostUnit / (StateUnits[i] * StateUnits[j]));
+
     /// <summary>The K of <c>u = -K x</c>.</summary>
     public Matrix Gain { get; }
 

@@ -1,14 +1,15 @@
 namespace Latte.Support;
 
-/// <summary>Numbers distinct runs of words, in the order in which they are first seen.</summary>
-internal sealed class Numbering
+/// <summary>Numbers distinct arrays, in the order in which they are first seen.</summary>
+internal sealed class Numbering<T>
+    where T : struct, IEquatable<T>
 {
-    private readonly Dictionary<ulong[], int> _numbers = new(ArrayComparer<ulong>.Instance);
+    private readonly Dictionary<T[], int> _numbers = new(ArrayComparer<T>.Instance);
 
-    public List<ulong[]> Items { get; } = [];
+    public List<T[]> Items { get; } = [];
 
     /// <summary>Keeps a copy of a new item, so the caller may reuse the array.</summary>
-    public int NumberOf(ulong[] item)
+    public int NumberOf(T[] item)
     {
         if (!_numbers.TryGetValue(item, out int number))
         {

@@ -12,6 +12,7 @@ internal sealed class WorkMeter(CancellationToken cancellation, long limit = Wor
     private const long CheckInterval = 1 << 16;
 
     private long _nextCheck;
+    private long _limit = limit;
 
     public long Spent { get; private set; }
 
@@ -31,6 +32,26 @@ internal sealed class WorkMeter(CancellationToken cancellation, long limit = Wor
         }
     }
 
+    /// <summary>Tries something optional as part of this work. Null when it would take more than a share of what is left.</summary>
+    public T? WithinShare<T>(double share, Func<T> attempt)
+        where T : class
+    {
+        long whole = _limit;
+        _limit = Spent + (long)(share * (whole - Spent));
+        try
+        {
+            return attempt();
+        }
+        catch (ProblemException) when (Spent > _limit)
+        {
+            return null;
+        }
+        finally
+        {
+            _limit = whole;
+        }
+    }
+
     public void Spend(long steps)
     {
         Spent += steps;
@@ -44,12 +65,12 @@ internal sealed class WorkMeter(CancellationToken cancellation, long limit = Wor
     {
         _nextCheck = Spent + CheckInterval;
         cancellation.ThrowIfCancellationRequested();
-        if (Spent > limit)
+        if (Spent > _limit)
         {
             throw new ProblemException(
                 ProblemKind.LimitExceeded,
                 SourcePosition.Start,
-                $"Minimizing this file takes more than the limit of {limit:N0} steps. Split it into smaller functions.");
+                $"Minimizing this file takes more than the limit of {_limit:N0} steps. Split it into smaller functions.");
         }
     }
 }

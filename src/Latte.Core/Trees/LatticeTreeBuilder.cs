@@ -70,7 +70,7 @@ internal sealed class LatticeTreeBuilder(OutputLaws[] outputs, Tiling tiling, lo
     /// <summary>Cells with the same laws share a label. Saturation is free, because the final clamp gives it.</summary>
     private static int[] Label(OutputLaws[] outputs)
     {
-        var labels = new Numbering();
+        var labels = new Numbering<ulong>();
         IEnumerable<int[]> lawsOfCells = outputs[0].Complex.Cells.Select(cell => Array.ConvertAll(outputs, laws => laws.LawOfCell[cell.Cell] is int law && !laws.Saturates(law) ? law : -1));
         return [.. lawsOfCells.Select(laws => laws.Max() < 0 ? -1 : labels.NumberOf(Array.ConvertAll(laws, law => (ulong)(law + 1))))];
     }

@@ -15,11 +15,16 @@ internal sealed class SplitChooser(CellComplex complex, int[] labels, double sli
     /// <summary>A zone tries this many planes, and one more for each of its labels.</summary>
     private const int FewestCandidates = 64;
 
+    /// <summary>That takes time in the square of the labels, so with more than this many in all, a zone tries only a few.</summary>
+    private const int MostLabels = 6000;
+    private const int CandidatesInHaste = 24;
+
     // What a split costs: the size of the two subtrees, which counts 1, the steps that a point has left, and the pieces to carry along.
     private const double StepWeight = 0.7;
     private const double PieceWeight = 0.2;
 
     private readonly FacetPlanes _planes = new(complex);
+    private readonly bool _isHasty = labels.Max() > MostLabels;
     private readonly SeededRandom _random = new();
     private readonly ulong[] _below = new ulong[Bits.WordsFor(labels.Max() + 1)];
     private readonly ulong[] _above = new ulong[Bits.WordsFor(labels.Max() + 1)];
@@ -37,7 +42,7 @@ internal sealed class SplitChooser(CellComplex complex, int[] labels, double sli
                 continue;
             if (cost < least)
                 (best, least) = (planes[index], cost);
-            if (++tried == FewestCandidates + labelCount)
+            if (++tried == (_isHasty ? CandidatesInHaste : FewestCandidates + labelCount))
                 break;
         }
 

@@ -37,6 +37,13 @@ public class MutationTests
         Mutate(RandomPartitions.Grid(dimension: 2, boxesPerAxis: 1, heights: 5, outputs: 1, seed: 1).ToString(), InputFormat.Pwa, 2000);
     }
 
+    [Fact]
+    public void ADamagedProblemGivesAResultOrALocatedError() => Mutate(
+        """{"states":[{"min":-3,"max":3},{}],"controls":[{"min":-1,"max":1}],"outputs":[{"max":2,"soft":9}],"A":[[1,0.3],[0,1]],"B":[0.1,0.3],"C":[1,0],"Q":[1,0],"R":1,"horizon":1,"sampleTime":0.5,"terminalSet":"lqr"}""",
+        InputFormat.Mpc,
+        1500,
+        new() { MaxRegions = 100 });
+
     private static void Mutate(string original, InputFormat format, int cases, MinimizerOptions options = null) =>
         Gen.Select(Gen.Int[0, original.Length - 8], Gen.Int[0, 2], Gen.String[Gen.Char[Alphabet], 0, 2]).Array[1, 2].ForAll(cases, edits =>
         {

@@ -11,8 +11,6 @@ internal sealed class RegionTreeEmitter(RegionTreePlan plan, KernelContext conte
 
     public override string BatchMethod => "one after another";
 
-    private int StartBytes => TreeLayout.BytesFor(plan.FacetStarts[^1]);
-
     public override void WriteContains() => Writer.Indented($"{Find(string.Join(", ", Context.Inputs), Kernel + ".Slack")} >= 0;");
 
     public override string WriteOutsideTest(string arguments, NameScope scope) => WriteFind(arguments, scope, Kernel + ".Slack") + " < 0";
@@ -39,9 +37,10 @@ internal sealed class RegionTreeEmitter(RegionTreePlan plan, KernelContext conte
             WriteCompute(output);
         MathHelpers.WriteForTrees(Writer, withVectors: false);
         _walk.WriteTablesAndHelpers("For each leaf, the regions to try: twice the index, plus 1 for the last.");
-        _walk.Data.Write("FacetStarts", "For each region, its first row in Facets, and then their count.", plan.FacetStarts.Select(start => (ulong)start), StartBytes);
-        _walk.WriteFunctions("Facets", "For each facet, the gains and the constant of a function that is at most 0 inside.", plan.Form.Regions.SelectMany(region => region.Facets));
-        _walk.WriteFunctions("Laws", "For each region and output, the gains and the constant.", plan.Form.Regions.SelectMany(region => region.Laws));
+        _walk.Data.Write("FacetStarts", "For each region, its first entry in Facets, and then their count.", plan.FacetStarts.Select(start => (ulong)start), plan.StartBytes);
+        _walk.Data.Write("Facets", "For each facet, twice the row of a function, plus 1 if that is at least 0 inside, and not at most.", plan.Facets.Select(entry => (ulong)entry), plan.RowBytes);
+        _walk.Data.Write("Laws", "For each region and output, the row of a function.", plan.Laws.Select(row => (ulong)row), plan.RowBytes);
+        _walk.WriteFunctions("Functions", "For each row, the gains and the constant.", plan.Functions);
     }
 
     private static string Find(string arguments, string limit) => $"{Kernel}.FindRegion({arguments}, {limit})";
@@ -99,10 +98,11 @@ internal sealed class RegionTreeEmitter(RegionTreePlan plan, KernelContext conte
         using (Writer.Open())
         {
             Writer.Line("double worst = 0;");
-            Writer.Line($"int end = {_walk.ReadInt("FacetStarts", "region + 1", StartBytes)};");
-            using (Writer.Open($"for (int facet = {_walk.ReadInt("FacetStarts", "region", StartBytes)}; facet < end; facet++)"))
+            Writer.Line($"int end = {_walk.ReadInt("FacetStarts", "region + 1", plan.StartBytes)};");
+            using (Writer.Open($"for (int facet = {_walk.ReadInt("FacetStarts", "region", plan.StartBytes)}; facet < end; facet++)"))
             {
-                Writer.Line($"double beyond = Affine(Facets, facet, {_walk.Arguments});");
+                Writer.Line($"int entry = {_walk.ReadInt("Facets", "facet", plan.RowBytes)};");
+                Writer.Line($"double beyond = (1 - 2 * (entry & 1)) * Affine(Functions, entry >> 1, {_walk.Arguments});");
                 Writer.Line("if (!(beyond <= limit))");
                 Writer.Indented("return double.PositiveInfinity;");
                 Writer.Line("worst = Max(worst, beyond);");
@@ -120,7 +120,8 @@ internal sealed class RegionTreeEmitter(RegionTreePlan plan, KernelContext conte
         Writer.List($"public static {Context.Type.Name} {Context.Methods[output]}(int region, ", _walk.Parameters, ", ", ")");
         using (Writer.Open())
         {
-            Writer.Line($"double value = Affine(Laws, OutputCount * (region < 0 ? ~region : region) + {Syntax.Number(output)}, {_walk.Arguments});");
+            Writer.Line($"int row = {_walk.ReadInt("Laws", $"OutputCount * (region < 0 ? ~region : region) + {Syntax.Number(output)}", plan.RowBytes)};");
+            Writer.Line($"double value = Affine(Functions, row, {_walk.Arguments});");
             Writer.Line(safe == range ? $"return {_walk.Clamp("value", range)};" : $"return region < 0 ? {_walk.Clamp("value", safe)} : {_walk.Clamp("value", range)};");
         }
     }

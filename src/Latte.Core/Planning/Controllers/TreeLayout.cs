@@ -37,7 +37,7 @@ internal sealed record TreeLayout(TreeNode<int> Crown, double[][] Planes, int[] 
         Split<TLeaf>[] tabled = [.. splits.Skip(crownCount)];
         Dictionary<TreeNode<TLeaf>, int> numbers = Enumerable.Range(0, tabled.Length).ToDictionary(row => (TreeNode<TLeaf>)tabled[row]);
 
-        var leaves = new Numbering();
+        var leaves = new Numbering<ulong>();
         List<int> starts = [tabled.Length];
         foreach (Leaf<TLeaf> leaf in root.All().OfType<Leaf<TLeaf>>())
         {

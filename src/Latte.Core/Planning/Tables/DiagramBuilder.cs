@@ -48,7 +48,7 @@ internal sealed class DiagramBuilder(PackedCube[] cubes, WorkMeter work)
         {
             int values = 1 << BitField.TotalWidth(levels[step].Fields);
             ulong[] next = levels[step].Next;
-            var rows = new Numbering();
+            var rows = new Numbering<ulong>();
             int[] merged = [.. Enumerable.Range(0, next.Length / values).Select(node => rows.NumberOf(next.AsSpan(node * values, values).ToArray()))];
             levels[step] = levels[step] with { Next = [.. rows.Items.SelectMany(row => row)] };
             levels[step - 1] = levels[step - 1] with { Next = Array.ConvertAll(levels[step - 1].Next, node => (ulong)merged[node]) };
@@ -62,10 +62,10 @@ internal sealed class DiagramBuilder(PackedCube[] cubes, WorkMeter work)
             return null;
 
         // Values that the same cubes accept behave alike at every node.
-        var accepted = new Numbering();
+        var accepted = new Numbering<ulong>();
         int[] classes = Array.ConvertAll(CubesByValue(fields), accepted.NumberOf);
 
-        var reached = new Numbering();
+        var reached = new Numbering<ulong>();
         var next = new ulong[nodes.Count * classes.Length];
         var successor = new ulong[nodes[0].Length];
         var successors = new int[accepted.Items.Count];

@@ -23,7 +23,7 @@ internal static class LookupBuilder
         if ((long)outputCount << width <= 64)
             return new BitMaskPlan(fields, outputs.Select((entry, index) => entry << (index * outputCount)).Aggregate((a, b) => a | b), outputCount);
 
-        var results = new Numbering();
+        var results = new Numbering<ulong>();
         var result = new ulong[outputWords];
         var next = new ulong[1 << width];
         for (int index = 0; index < next.Length; index++)

@@ -84,8 +84,9 @@ internal sealed class PlanDecoder(Controller controller)
 
     private Claim Regions(RegionTreePlan plan)
     {
-        double[][] facets = [.. plan.Form.Regions.SelectMany(region => region.Facets)];
-        Choice[] choices = [.. plan.Form.Regions.Select((region, i) => new Choice(facets[plan.FacetStarts[i]..plan.FacetStarts[i + 1]], Clamped(plan.Form, region.Laws.Select(Formula.Of))))];
+        double[][] facets = [.. plan.Facets.Select(entry => Array.ConvertAll(plan.Functions[entry >> 1], value => (entry & 1) == 0 ? value : -value))];
+        Choice[] choices = [.. plan.Laws.Chunk(plan.Form.Outputs.Length).Select((rows, i) =>
+            new Choice(facets[plan.FacetStarts[i]..plan.FacetStarts[i + 1]], Clamped(plan.Form, rows.Select(row => Formula.Of(plan.Functions[row])))))];
         Decision root = Walk(plan.Layout, entries =>
             new Outcome([.. entries.Take(entries.TakeWhile(entry => (entry & 1) == 0).Count() + 1).Select(entry => choices[entry >> 1])]));
         return ClaimOf(plan.Form, root) with { Regions = choices, Gap = plan.Form.Slack };
