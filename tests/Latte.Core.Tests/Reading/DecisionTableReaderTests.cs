@@ -26,6 +26,12 @@ public class DecisionTableReaderTests
     public void ABusTakesPatternsAndNumbers(string cells, string cubes) =>
         Assert.Equal(cubes.Split(' '), SourceTable.Parse(Minimized("op[3..0],,y\n" + cells.Replace("\n", ",,1\n") + ",,1")).Rows.Select(row => row[..4]).Order(StringComparer.Ordinal));
 
+    [Theory]
+    [InlineData("#REF!")]
+    [InlineData("#DIV/0!")]
+    [InlineData("#N/A")]
+    public void ASpreadsheetsErrorDoesNotHideItsRow(string cell) => Assert.Equal("LATTE012(3,1)", Run.Error($"gear,,on\npark,,1\n{cell},,1\n", InputFormat.Table).Where());
+
     [Fact]
     public void LogisimsHexadecimalHasFourBitsToADigit() => Assert.Equal(["1----1010"], SourceTable.Parse(Minimized("a[4..0] | y[3..0]\n1x | a")).Rows);
 

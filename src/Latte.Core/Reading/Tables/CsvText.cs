@@ -8,6 +8,9 @@ internal readonly record struct Field(string Text, SourcePosition Position)
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsComment => Text is ['#', ..] or ['/', '/', ..];
+
+    /// <summary>A spreadsheet's error, such as #REF! or #N/A, only looks like a comment, and its row must not vanish.</summary>
+    public bool HidesRow => IsComment && !(Text is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] && !Text.Any(c => c == ' ' || char.IsLower(c)));
 }
 
 /// <summary>Splits text into records as spreadsheets save them: with any usual separator, quotes, <c>sep=</c> and empty rows.</summary>
@@ -46,7 +49,7 @@ internal sealed class CsvText
         {
             SourcePosition start = _cursor.Position;
             _cursor.SkipBlanks();
-            if (_cursor.TrySkip("#") || _cursor.TrySkip("//"))
+            if (new Field(_cursor.ReadWhile(c => c != separator && c is not ('\r' or '\n')).TrimEnd(), start).HidesRow)
             {
                 _cursor.ReadToLineEnd();
                 continue;
@@ -58,7 +61,7 @@ internal sealed class CsvText
                 fields.Add(fields.Count < 8 * Limits.MostColumns ? ReadField(separator) : throw Limits.Exceeded(start, $"This line has far more than the limit of {Limits.MostColumns} columns."));
             while (!_cursor.AtLineEnd && _cursor.TrySkip(separator.ToString()));
             work.Spend(32L * fields.Count);
-            if (fields.Find(field => !field.IsEmpty) is { Text: not null, IsComment: false })
+            if (fields.Find(field => !field.IsEmpty) is { Text: not null, HidesRow: false })
                 yield return [.. fields];
         }
     }
