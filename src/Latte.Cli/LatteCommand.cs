@@ -21,6 +21,7 @@ internal static class LatteCommand
             new EvalCommand(terminal),
             new VerifyCommand(terminal),
             new SolveCommand(terminal),
+            new ReportCommand(terminal),
         };
 
         // A file's name may start with '@', so that does not mark a response file.

@@ -42,9 +42,8 @@ internal sealed class MinimizeCommand : FileCommand
 
     private static string? FindClash(string[] files, string[] targets)
     {
-        StringComparer paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        var inputs = files.Select(TextFiles.Resolve).ToHashSet(paths);
-        var writers = new Dictionary<string, string>(paths);
+        var inputs = files.Select(TextFiles.Resolve).ToHashSet(TextFiles.Paths);
+        var writers = new Dictionary<string, string>(TextFiles.Paths);
         foreach ((string file, string target) in files.Zip(targets))
         {
             string resolved = TextFiles.Resolve(target);

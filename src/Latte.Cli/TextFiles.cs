@@ -5,6 +5,8 @@ namespace Latte.Cli;
 
 internal static class TextFiles
 {
+    public static StringComparer Paths { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     public static string Read(string path)
     {
         try

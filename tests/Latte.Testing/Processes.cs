@@ -12,6 +12,12 @@ public static class Processes
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
+    /// <summary>The path of the first of some programs that is installed; null if none is.</summary>
+    public static string Find(params string[] programs) => (
+        from program in programs
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        select Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+
     /// <summary>Starts a process whose output the caller must read.</summary>
     public static Process Start(string program, IEnumerable<string> arguments, string folder = "", params (string Name, string Value)[] environment)
     {

@@ -156,6 +156,6 @@ internal sealed class ControllerMinimizer
         if (_options.Strategy == Strategy.Lattice)
             throw faults[0].AsError();
         warnings.AddRange(faults.Select(fault => fault.AsWarning()));
-        return RegionTree.Build(_complex, _tiling, _scales);
+        return RegionTree.Build(_complex, _tiling, _scales) with { Faults = faults };
     }
 }

@@ -26,7 +26,7 @@ internal static class FormChoice
 
     public static string Explain(ControllerForm form, OutputLaws[] outputs, MinimizerOptions options)
     {
-        string costs = Invariant($"A tree was expected to cost {TreeCost(outputs):N0} multiply-adds a call, and one lattice {FlatCost(outputs):N0}.");
+        string costs = Invariant($"A call was expected to take as long as {TreeCost(outputs):N0} multiply-adds through a tree, and {FlatCost(outputs):N0} through one lattice.");
         return form switch
         {
             RegionTree => "The partition has no lattice form, as the warnings explain.",

@@ -16,6 +16,9 @@ internal sealed record RegionTree(TreeNode<int[]> Root, Region[] Regions, double
     /// <summary>Wider cracks count as holes here: next to a jump there is no safe answer for them.</summary>
     private const double MostSlack = 1e-5;
 
+    /// <summary>Why there is no lattice.</summary>
+    public Fault[] Faults { get; init; } = [];
+
     public override string Size => $"{Wording.Count(Regions.Length, "region")}, {Wording.Count(Root.Splits().Count(), "split")}";
 
     public static RegionTree Build(CellComplex complex, Tiling tiling, OutputScale[] scales)

@@ -7,6 +7,9 @@ namespace Latte.Geometry;
 /// <param name="Remedy">What to do about it, as a sentence.</param>
 internal sealed record Fault(ProblemKind Kind, SourcePosition Position, string Finding, string Remedy)
 {
+    /// <summary>The witness point, in the file's units.</summary>
+    public required double[] Point { get; init; }
+
     public Problem AsWarning() =>
         new(Kind, Position, $"{Finding} That leaves no lattice form, so each point gets the answer of the first region that holds it. {Remedy}") { IsError = false };
 

@@ -106,6 +106,7 @@ internal sealed class SeamWalk
             ProblemKind.NonConvexDomain,
             _complex.Partition.Regions[cell.Region].Position,
             $"No region holds the point {_complex.Partition.Describe(middle)}, in a gap about {Numbers.Rounded(width, 3)} wide {place}, so the domain has a hole or is not convex.",
-            "Add the missing region, or narrow 'min' and 'max' to a convex part. If the gap is from rounding, export more digits or raise the tolerance.");
+            "Add the missing region, or narrow 'min' and 'max' to a convex part. If the gap is from rounding, export more digits or raise the tolerance.")
+        { Point = middle };
     }
 }

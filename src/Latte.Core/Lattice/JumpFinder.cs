@@ -46,8 +46,8 @@ internal sealed class JumpFinder(OutputScale scale, Tiling tiling)
         (string name, string size, string place) = (Wording.Quote(scale.Name), Numbers.Rounded(Math.Abs(a - b), 3), _complex.Partition.Describe(inputs));
         SourcePosition position = _complex.Partition.Regions[second].Position;
         return jump.IsOverlap
-            ? new Fault(ProblemKind.ConflictingRegions, position, $"Two regions overlap and differ in {name} by {size}: at {place}, {values}.", "Cut one region back.")
-            : Discontinuity(position, $"{name} jumps by {size} at {place}: {values}.");
+            ? new Fault(ProblemKind.ConflictingRegions, position, $"Two regions overlap and differ in {name} by {size}: at {place}, {values}.", "Cut one region back.") { Point = inputs }
+            : Discontinuity(position, inputs, $"{name} jumps by {size} at {place}: {values}.");
     }
 
     public Fault Describe(Obstruction obstruction)
@@ -70,11 +70,12 @@ internal sealed class JumpFinder(OutputScale scale, Tiling tiling)
 
         return meetings.OfType<Jump>().FirstOrDefault() is Jump jump ? Describe(jump) : Discontinuity(
             _complex.Partition.Regions[0].Position,
+            _complex.Frame.ToInputs(line.At(0.5)),
             $"{Wording.Quote(scale.Name)} is not continuous between {Locate(obstruction.Start)} and {Locate(obstruction.End)}.");
     }
 
-    private static Fault Discontinuity(SourcePosition position, string finding) =>
-        new(ProblemKind.Discontinuity, position, finding, "Correct the laws. If the jump is from rounding, export more digits or raise the tolerance.");
+    private static Fault Discontinuity(SourcePosition position, double[] point, string finding) =>
+        new(ProblemKind.Discontinuity, position, finding, "Correct the laws. If the jump is from rounding, export more digits or raise the tolerance.") { Point = point };
 
     /// <summary>The usual case, which needs no LP: the cells lie on either side of the plane on which their laws are equal.</summary>
     private bool IsFoldedAlongFacet(int first, int second, double least)

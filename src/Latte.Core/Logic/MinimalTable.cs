@@ -19,7 +19,7 @@ internal sealed record MinimalTable(TruthTable Source, Cover Cover, Minimality? 
 
     public static MinimalTable Of(TruthTable table, MinimizerOptions options, WorkMeter work)
     {
-        int[] flips = [.. table.Phase.Union(table.Complemented).Except(table.Phase.Intersect(table.Complemented)).OrderBy(output => output)];
+        int[] flips = table.Flipped;
         TruthTable phased = flips.Length == 0 ? table : Phase.Flip(table, flips, work);
         Cover cover = Espresso.Minimize(phased, options.Effort, work);
         return options.Exact?.Improve(phased, cover, work) is var (smallest, minimality) ? new MinimalTable(table, smallest, minimality) : new MinimalTable(table, cover);

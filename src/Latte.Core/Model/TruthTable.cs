@@ -57,4 +57,7 @@ internal sealed class TruthTable(CubeSpace space, Unlisted unlisted)
 
     /// <summary>The outputs for which the cover is to describe the complement.</summary>
     public int[] Phase { get; set; } = [];
+
+    /// <summary>The outputs whose cover holds what their rows leave OFF.</summary>
+    public int[] Flipped => [.. Phase.Union(Complemented).Except(Phase.Intersect(Complemented)).OrderBy(output => output)];
 }

@@ -29,6 +29,8 @@ internal sealed class ControllerDocs(Controller controller, ControllerPlan plan,
         ]);
     }
 
+    public string ErrorBound(int output) => Numbers.Rounded(Numbers.RoundUp(controller.Form.Outputs[output].ErrorBound + (precision == Precision.Float ? FloatErrorOf(output) : 0)), 2);
+
     private string DescribeDomain()
     {
         string extents = string.Join(", ", controller.Inputs.Select((name, i) => $"{Syntax.Code(name)} {Describe(controller.Extents[i])}"));
@@ -44,7 +46,7 @@ internal sealed class ControllerDocs(Controller controller, ControllerPlan plan,
 
     private string DescribeOutput(string name, int output)
     {
-        string bound = Numbers.Rounded(Numbers.RoundUp(controller.Form.Outputs[output].ErrorBound + (precision == Precision.Float ? FloatErrorOf(output) : 0)), 2);
+        string bound = ErrorBound(output);
         return controller.Form switch
         {
             FlatLattices flat when flat.Lattices[output] is var lattice =>

@@ -27,8 +27,19 @@ internal static class CostModel
         _ => ((DiagramPlan)plan).Diagrams.Sum(OfDiagram),
     };
 
+    /// <summary>The operations on machine words at any point, as if there were no vectors. A field takes a shift, a mask and an OR.</summary>
+    public static long Operations(TablePlan plan) => plan switch
+    {
+        CubeListPlan list => list.Cubes.Sum(Operations),
+        CubeScanPlan scan => scan.PaddedCount * Operations(scan.Cubes[0]),
+        BitMaskPlan mask => (3L * mask.Fields.Length) + 2,
+        _ => ((DiagramPlan)plan).Diagrams.Sum(diagram => diagram.Levels.Sum(level => (3L * level.Fields.Length) + 2) + (3L * diagram.LastFields.Length) + (3L * diagram.Leaves.Length)),
+    };
+
     public static double OfDiagram(Diagram diagram) =>
         OfSteps([.. diagram.Levels.Select(level => level.Fields)]) + (PerField * diagram.LastFields.Length) + (PerLoad * diagram.Leaves.Length);
 
     public static double OfSteps(BitField[][] steps) => steps.Sum(fields => PerLoad + (PerField * fields.Length));
+
+    private static long Operations(PackedCube cube) => 2L * (cube.Mask.Length + cube.Outputs.Length);
 }

@@ -20,7 +20,7 @@ internal static class TablePlanner
         var work = new WorkMeter(cancellation);
         TablePlan? plan = strategy switch
         {
-            Strategy.Auto => Fastest(cubes, cover.Space, cancellation),
+            Strategy.Auto => Candidates(cubes, cover.Space, cancellation).Aggregate(Faster),
             Strategy.Cover => ByCubes(cubes, cover.Space),
             Strategy.Lookup => LookupBuilder.Build(cubes, cover.Space.OutputCount, ForcedBytes, work),
             Strategy.Tree => new ForestBuilder(double.PositiveInfinity, work).Build(cubes, AutoBytes),
@@ -32,10 +32,12 @@ internal static class TablePlanner
             $"The table depends on {Wording.Count(PackedCube.Support(cubes).Length, "input")}, and the strategy '{OptionNames.Of(strategy)}' would take more than the limit of 1 MB for it. Use 'auto' or 'cover'.");
     }
 
-    private static TablePlan Fastest(PackedCube[] cubes, CubeSpace space, CancellationToken cancellation)
+    /// <summary>The plans that the strategy 'auto' chooses from. The search for a tree gives up once it cannot win.</summary>
+    public static TablePlan[] Candidates(PackedCube[] cubes, CubeSpace space, CancellationToken cancellation)
     {
-        TablePlan best = Faster(ByCubes(cubes, space), LookupBuilder.Build(cubes, space.OutputCount, AutoBytes, new WorkMeter(cancellation)));
-        return Faster(best, WorkMeter.Within(MostTreeWork, work => new ForestBuilder(CostModel.WithFootprint(best), work).Build(cubes, AutoBytes), cancellation));
+        (TablePlan cover, TablePlan? lookup) = (ByCubes(cubes, space), LookupBuilder.Build(cubes, space.OutputCount, AutoBytes, new WorkMeter(cancellation)));
+        TablePlan? tree = WorkMeter.Within(MostTreeWork, work => new ForestBuilder(CostModel.WithFootprint(Faster(cover, lookup)), work).Build(cubes, AutoBytes), cancellation);
+        return [cover, .. new[] { lookup, tree }.OfType<TablePlan>().Where(plan => plan.Bytes <= AutoBytes)];
     }
 
     private static TablePlan Faster(TablePlan plan, TablePlan? rival) =>
