@@ -12,11 +12,8 @@ internal static class Reporter
         if (problem is null)
             return;
 
-        ProblemKind kind = problem.Kind;
-        var descriptor = new DiagnosticDescriptor(
-            kind.Id, kind.Title, "{0}", "Latte", problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, isEnabledByDefault: true);
         var start = new LinePosition(problem.Position.Line - 1, problem.Position.Column - 1);
         var location = Location.Create(path, new TextSpan(problem.Position.Offset, 0), new LinePositionSpan(start, start));
-        output.ReportDiagnostic(Diagnostic.Create(descriptor, location, problem.Message));
+        output.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(problem.Kind), location, problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, null, null, problem.Message));
     }
 }

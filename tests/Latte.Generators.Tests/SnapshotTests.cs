@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace Latte.Generators.Tests;
 
@@ -10,6 +11,9 @@ public class SnapshotTests
     {
         VerifySourceGenerators.Initialize();
         VerifierSettings.ScrubLinesWithReplace(line => line.Contains("GeneratedCode(", StringComparison.Ordinal) ? line[..(line.IndexOf(',') + 1)] + " version)]" : line);
+
+        // The links' start depends on the repository's remote.
+        VerifierSettings.ScrubLinesWithReplace(line => Regex.Replace(line, @"https://\S*/(?=docs/diagnostics)", ""));
         DiffEngine.DiffRunner.Disabled = true;
     }
 

@@ -21,7 +21,7 @@ namespace App
     /// <para>Source: 2 regions, 12 parameters. Minimized: 2 regions, 0 splits.</para>
     /// <para>Domain: the union of the regions, with <c>x</c> from 0 to 2.</para>
     /// <para><c>u0</c> is within 9.9e-10 of the law of the first region that holds the point.</para>
-    /// <para>Cost: <c>Evaluate</c> takes at most 19 operations, and has 106 bytes of data.</para>
+    /// <para>Cost: <c>Evaluate</c> takes at most 27 operations, and has 102 bytes of data.</para>
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("Latte", version)]
     internal static partial class Jump
@@ -160,7 +160,8 @@ namespace App
                 int end = Read16(FacetStarts, region + 1);
                 for (int facet = Read16(FacetStarts, region); facet < end; facet++)
                 {
-                    double beyond = Affine(Facets, facet, x0);
+                    int entry = Read16(Facets, facet);
+                    double beyond = (1 - 2 * (entry & 1)) * Affine(Functions, entry >> 1, x0);
                     if (!(beyond <= limit))
                         return double.PositiveInfinity;
                     worst = Max(worst, beyond);
@@ -171,7 +172,8 @@ namespace App
 
             public static double ComputeU0(int region, double x0)
             {
-                double value = Affine(Laws, OutputCount * (region < 0 ? ~region : region) + 0, x0);
+                int row = Read16(Laws, OutputCount * (region < 0 ? ~region : region) + 0);
+                double value = Affine(Functions, row, x0);
                 return Clamp(value, 0.0, 1.0);
             }
 
@@ -256,7 +258,7 @@ namespace App
             #nullable enable
 
             #nullable disable
-            // For each region, its first row in Facets, and then their count. 2 bytes each, lowest first.
+            // For each region, its first entry in Facets, and then their count. 2 bytes each, lowest first.
             private static ReadOnlySpan<sbyte> FacetStarts => new sbyte[]
             {
                 0, 0, 2, 0, 4, 0,
@@ -264,20 +266,28 @@ namespace App
             #nullable enable
 
             #nullable disable
-            // For each facet, the gains and the constant of a function that is at most 0 inside. 8 bytes each, lowest first.
+            // For each facet, twice the row of a function, plus 1 if that is at least 0 inside, and not at most. 2 bytes each, lowest first.
             private static ReadOnlySpan<sbyte> Facets => new sbyte[]
             {
-                0, 0, 0, 0, 0, 0, -16, -65, 0, 0, 0, 0, 0, 0, 0, 0,
-                0, 0, 0, 0, 0, 0, -16, 63, 0, 0, 0, 0, 0, 0, -16, -65,
-                0, 0, 0, 0, 0, 0, -16, -65, 0, 0, 0, 0, 0, 0, -16, 63,
-                0, 0, 0, 0, 0, 0, -16, 63, 0, 0, 0, 0, 0, 0, 0, -64,
+                1, 0, 2, 0, 3, 0, 4, 0,
             };
             #nullable enable
 
             #nullable disable
-            // For each region and output, the gains and the constant. 8 bytes each, lowest first.
+            // For each region and output, the row of a function. 2 bytes each, lowest first.
             private static ReadOnlySpan<sbyte> Laws => new sbyte[]
             {
+                3, 0, 4, 0,
+            };
+            #nullable enable
+
+            #nullable disable
+            // For each row, the gains and the constant. 8 bytes each, lowest first.
+            private static ReadOnlySpan<sbyte> Functions => new sbyte[]
+            {
+                0, 0, 0, 0, 0, 0, -16, 63, 0, 0, 0, 0, 0, 0, 0, 0,
+                0, 0, 0, 0, 0, 0, -16, 63, 0, 0, 0, 0, 0, 0, -16, -65,
+                0, 0, 0, 0, 0, 0, -16, 63, 0, 0, 0, 0, 0, 0, 0, -64,
                 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -16, 63,
             };
