@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.IO.Compression;
-using System.Numerics;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text;
 
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
@@ -13,10 +13,6 @@ public class PackedOnce : ICollectionFixture<LocalFeed>;
 [Collection(nameof(LocalFeed))]
 public class PackageTests(LocalFeed feed)
 {
-    private const string Controller = "double-integrator-n10";
-
-    private static readonly SourceTable Logic = RandomTables.Create(inputs: 10, outputs: 5, "f", rowCount: 40, dashShare: 0.4, seed: 1);
-
     [Fact]
     public void ThePackagesHoldWhatTheyShould()
     {
@@ -32,27 +28,24 @@ public class PackageTests(LocalFeed feed)
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
     }
 
-    [Fact]
-    public void AConsumerRunsRealInputsAtEveryVectorWidth()
+    [Theory]
+    [InlineData("Latte.Cli")]
+    [InlineData("Latte.Core")]
+    [InlineData("Latte.Exact")]
+    [InlineData("Latte.Generators")]
+    public void APackageIsFitToPublish(string id)
     {
-        string app = feed.Project("my app", "Latte.Generators", File.ReadAllText(Path.Combine(Repository.Root, "tests/Latte.Package.Tests/Consumer/Program.cs")), """
-            <AdditionalFiles Include="data/law.pwa.json" ClassName="Controller" Namespace="Plant.Control" Accessibility="public" />
-            <AdditionalFiles Include="data/logic.txt" LatteFormat="pla" Strategy="cover" Effort="fast" />
-            """);
-        feed.Write("my app/data/law.pwa.json", Repository.Data(Controller + ".pwa.json"));
-        feed.Write("my app/data/logic.txt", Logic.ToString());
-        feed.Dotnet(app, "build", "-c", "Release", "-o", "out").Checked();
-        Assert.Empty(Directory.GetFiles(Path.Combine(app, "out"), "Latte*"));
+        using ZipArchive package = ZipFile.OpenRead(Path.Combine(feed.Packages, $"{id}.{LocalFeed.Version}.nupkg"));
+        using var manifest = new StreamReader(package.GetEntry(id + ".nuspec").Open());
+        Assert.Matches(@"(?s)>MIT</license>.*<readme>README.md<.*<tags>source-generator ", manifest.ReadToEnd());
 
-        (string Name, string Value)[] widths = [("DOTNET_PreferredVectorBitWidth", "512"), ("DOTNET_PreferredVectorBitWidth", "256"), ("DOTNET_EnableAVX2", "0"), ("DOTNET_EnableHWIntrinsic", "0")];
-        foreach (var width in widths)
-        {
-            string output = Processes.Run("dotnet", ["out/Consumer.dll", Repository.DataPath(Controller + ".points.csv")], app, width, ("DOTNET_TieredCompilation", "0")).Checked();
-            var lines = new Queue<string>(output.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries));
-            Assert.Equal($"vectors {Vector.IsHardwareAccelerated && width != widths[^1]}, public True", lines.Dequeue());
-            AssertForces(lines);
-            AssertLogic([.. lines]);
-        }
+        using var image = new MemoryStream();
+        package.Entries.First(entry => entry.Name == "Latte.Core.dll").Open().CopyTo(image);
+        using var assembly = new PEReader([.. image.ToArray()]);
+        Assert.Contains(assembly.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.Reproducible);
+        using MetadataReaderProvider symbols = assembly.ReadEmbeddedPortablePdbDebugDirectoryData(assembly.ReadDebugDirectory().Single(entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb));
+        MetadataReader reader = symbols.GetMetadataReader();
+        Assert.Contains("/_/src/Latte.Core/Minimizer.cs", reader.Documents.Select(document => reader.GetString(reader.GetDocument(document).Name)));
     }
 
     [Fact]
@@ -64,6 +57,7 @@ public class PackageTests(LocalFeed feed)
         ProcessResult build = feed.Dotnet(app, "build");
         Assert.NotEqual(0, build.ExitCode);
         Assert.Contains("Bad.pla(4,2): error LATTE012: 'x' is not an input symbol.", build.Output);
+        Assert.Contains("docs/diagnostics.md#latte012", build.Output);
         Assert.DoesNotContain("error CS", build.Output);
     }
 
@@ -101,23 +95,4 @@ public class PackageTests(LocalFeed feed)
         Assert.Equal("f\n0.5\n2\n\n", Processes.Run(latte, ["eval", Repository.DataPath("paper-example-1.pwa.json"), "points.csv"], folder).Checked());
         Assert.Contains("Verified in 5 regions", Processes.Run(latte, ["verify", Repository.DataPath("paper-example-1.pwa.json")]).Checked());
     }
-
-    private static void AssertForces(Queue<string> lines)
-    {
-        var points = SourcePartition.Parse(Repository.Data(Controller + ".pwa.json")).ReadPoints(Repository.Data(Controller + ".points.csv"));
-        foreach ((_, double[] expected) in points.SkipLast(1))
-        {
-            if (expected is null)
-                Assert.Equal("outside", lines.Dequeue());
-            else
-                Assert.All(lines.Dequeue().Split(' '), force => Assert.Equal(expected[0], double.Parse(force, CultureInfo.InvariantCulture), 2e-6));
-        }
-    }
-
-    private static void AssertLogic(string[] lines) => Assert.Equal(
-        Enumerable.Range(0, 64 * 15)
-            .Select(point => Logic.At([.. Enumerable.Range(0, Logic.Inputs).Select(column => ((point >> (Logic.Inputs - 1 - column)) & 1) != 0)]))
-            .Select(outputs => outputs.Aggregate(0, (row, value) => (2 * row) + (value.Value ? 1 : 0)))
-            .Select(row => $"{row} {row}"),
-        lines);
 }

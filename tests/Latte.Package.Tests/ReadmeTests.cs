@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Latte.Package.Tests;
 
 public class ReadmeTests
@@ -9,21 +7,24 @@ public class ReadmeTests
     {
         using var folder = new TempFolder();
         Processes.Run("git", ["clone", "--quiet", Repository.Root, "latte"], folder.Root).Checked();
-        string readme = File.ReadAllText(folder.PathOf("latte/README.md"));
-
-        foreach (string command in Block(readme, "sh", "dotnet pack").Split('\n', StringSplitOptions.RemoveEmptyEntries))
-            Run(command);
+        Snippet[] readme = Snippet.In(folder.PathOf("latte/README.md"));
+        Array.ForEach(readme.Single(snippet => snippet.Text.StartsWith("dotnet pack", StringComparison.Ordinal)).Lines, command => Run(command));
 
         // The README's first screen says what to put in the new project.
-        folder.Write("app/Interlock.pla", Block(readme, "text", ".ilb"));
-        folder.Write("app/DoubleIntegrator.pwa.json", File.ReadAllText(folder.PathOf("latte/sample-app/DoubleIntegrator.pwa.json")));
-        folder.Write("app/Program.cs", "using app;\n" + Block(readme, "csharp", "Interlock.Evaluate"));
+        foreach (Snippet file in readme.Where(snippet => snippet.FileName is not null))
+            folder.Write("app/" + file.FileName, file.Text);
+        Snippet calls = readme.Single(snippet => snippet.Language == "csharp");
+        folder.Write("app/Program.cs", "using app;\n" + calls.Text);
         string project = File.ReadAllText(folder.PathOf("app/app.csproj"));
-        folder.Write("app/app.csproj", project.Replace("</Project>", $"<ItemGroup>{Block(readme, "xml", "AdditionalFiles")}</ItemGroup></Project>"));
+        folder.Write("app/app.csproj", project.Replace("</Project>", readme.Single(snippet => snippet.Language == "xml").Text + "</Project>"));
+        Assert.NotEmpty(calls.Promised);
+        Assert.Equal(calls.Promised, Run("dotnet run --project app").ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries));
 
-        string[] promised = [.. Regex.Matches(Block(readme, "csharp", "Interlock.Evaluate"), @"WriteLine.*// (.*)").Select(match => match.Groups[1].Value)];
-        Assert.Equal(2, promised.Length);
-        Assert.Equal(promised, Run("dotnet run --project app").ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries));
+        // The command for the tests is the one that is running.
+        IEnumerable<string> commands = Snippet.Pages.SelectMany(Snippet.In).Where(IsForAClone).SelectMany(snippet => snippet.Lines).Distinct().Except(["dotnet test"]);
+        string printed = string.Concat(commands.Select(command => Processes.Run("dotnet", command.Split(' ')[1..], folder.PathOf("latte"), LocalFeed.OnlyThisRuntime).Checked()));
+        Assert.Contains("It stopped at 8.000 m", printed);
+        Assert.Contains("| 10 | 137 | 765 | 2,073 | 10,791 | 133 |", printed);
 
         // Packing uses the machine's package cache. The app gets an empty one, so that it cannot find an older Latte there.
         string Run(string command) => Processes.Run(
@@ -44,9 +45,7 @@ public class ReadmeTests
         Assert.All(["guard open", "too fast to control", "sensor failed"], situation => Assert.Matches(situation + " +drive off +alarm on", output));
     }
 
-    /// <summary>The first fenced block in a language that holds some text.</summary>
-    private static string Block(string markdown, string language, string containing) =>
-        Regex.Matches(markdown, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value).First(block => block.Contains(containing));
+    internal static bool IsForAClone(Snippet snippet) => snippet.Language == "sh" && snippet.Text.StartsWith("dotnet run", StringComparison.Ordinal);
 
     private sealed class CloneFactAttribute : FactAttribute
     {

@@ -34,19 +34,26 @@ public sealed class LocalFeed : IDisposable
     public ProcessResult Dotnet(string folder, params string[] arguments) =>
         Processes.Run("dotnet", arguments, folder, ("NUGET_PACKAGES", Cache));
 
+    /// <summary>For a project that needs the SDK's own packs too. Latte is in the cache by then, so it cannot come from elsewhere.</summary>
+    public ProcessResult DotnetWithUsualSources(string folder, params string[] arguments)
+    {
+        Dotnet(Project("first", "Latte.Generators", ""), "restore").Checked();
+        return Dotnet(folder, [.. arguments, "-p:RestoreRootConfigDirectory=" + Repository.Root]);
+    }
+
     /// <summary>Writes a console project named Consumer that references one of the packages, and returns its folder.</summary>
-    public string Project(string folder, string package, string program, string items = "", string frameworks = "<TargetFramework>net10.0</TargetFramework>")
+    public string Project(string folder, string package, string program, string items = "", string properties = "<TargetFramework>net10.0</TargetFramework>")
     {
         Write($"{folder}/Program.cs", program);
         return Path.GetDirectoryName(Write($"{folder}/Consumer.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
-                {frameworks}
                 <ImplicitUsings>enable</ImplicitUsings>
                 <Nullable>enable</Nullable>
                 <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                 <UseAppHost>false</UseAppHost>
+                {properties}
               </PropertyGroup>
               <ItemGroup>
                 <PackageReference Include="{package}" Version="{Version}" PrivateAssets="all" />

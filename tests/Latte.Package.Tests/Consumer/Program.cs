@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Plant.Control;
 
 // Runs a controller on the points of a CSV file, one by one and as a batch, and a table on all its inputs.
@@ -8,11 +9,14 @@ double[][] points = File.ReadLines(args[0]).Skip(1)
     .SkipLast(1)
     .ToArray();
 double[] forces = new double[points.Length];
-Controller.EvaluateBatch(points.Select(point => point[0]).Concat(points.Select(point => point[1])).ToArray(), forces);
+double[] solved = new double[points.Length];
+double[] columns = points.Select(point => point[0]).Concat(points.Select(point => point[1])).ToArray();
+Controller.EvaluateBatch(columns, forces);
+Solved.EvaluateBatch(columns, solved);
 
-Console.WriteLine($"vectors {Vector.IsHardwareAccelerated}, public {typeof(Controller).IsPublic}");
+Console.WriteLine($"vectors {Vector.IsHardwareAccelerated}, jit {RuntimeFeature.IsDynamicCodeCompiled}, public {typeof(Controller).IsPublic}");
 for (int i = 0; i < points.Length; i++)
-    Console.WriteLine(Controller.TryEvaluate(points[i][0], points[i][1], out double force) ? FormattableString.Invariant($"{force} {forces[i]}") : "outside");
+    Console.WriteLine(Controller.TryEvaluate(points[i][0], points[i][1], out double force) ? FormattableString.Invariant($"{force} {forces[i]} {solved[i]} {Solved.Evaluate(points[i][0], points[i][1])}") : "outside");
 
 const int Words = 15;
 ulong[] inputs = new ulong[Consumer.Logic.InputCount * Words];
