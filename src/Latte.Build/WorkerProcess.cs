@@ -36,6 +36,9 @@ internal sealed class WorkerProcess(string host, string program, Action<string> 
             Send(order, process.StandardInput.BaseStream);
             string answer = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
+
+            // What is logged after the task has ended is lost.
+            lastMessage.Wait(cancellation);
             cancellation.ThrowIfCancellationRequested();
             return StoredResult.Read(order.Key, answer) ?? Failure(FormattableString.Invariant($"it ended with exit code {process.ExitCode}. {lastMessage.Result}"));
         }

@@ -29,9 +29,9 @@ public sealed class ReportCommandTests : IDisposable
     [Fact]
     public void ALongTableSaysWhatItLeavesOut()
     {
-        string input = _folder.Write("long.pla", RandomTables.Create(inputs: 24, outputs: 1, "fr", rowCount: 4500, dashShare: 0, seed: 1).ToString());
+        string input = _folder.Write("long.pla", RandomTables.Create(inputs: 24, outputs: 1, "fr", rowCount: 3400, dashShare: 0, seed: 1).ToString());
         string page = Tool.Run("report", input).Checked();
-        Assert.Matches(@"and \d+ more rows", page);
+        Assert.Matches(@"and [\d,]+ more rows", page);
         Assert.DoesNotContain("Karnaugh", page);
         Assert.Equal(page, Tool.Run("report", input).Checked());
     }

@@ -16,7 +16,7 @@ internal sealed record Heading(string Name, int? BusWidth = null, string[]? Word
         if (text.Length > LongestCell)
             throw Limits.Exceeded(cell.Position, $"This heading is longer than the limit of {LongestCell:N0} characters.");
         Heading heading = Bus.Match(text) is { Success: true } bus ? new(text[..bus.Index].TrimEnd(), WidthOf(bus, cell))
-            : text[^1] == '}' && text.IndexOf('{') is int open and >= 0 ? new(text[..open].TrimEnd(), Words: WordsOf(text[(open + 1)..^1], cell))
+            : text[^1] == '}' && text.IndexOf('{') is int open and > 0 ? new(text[..open].TrimEnd(), Words: WordsOf(text[(open + 1)..^1], cell))
             : text.Replace(" ", "").EndsWith(":int", StringComparison.OrdinalIgnoreCase) ? new(text[..text.LastIndexOf(':')].TrimEnd(), IsInteger: true)
             : new(text);
         return heading.Name is not ("" or "-" or "*" or "0" or "1")
