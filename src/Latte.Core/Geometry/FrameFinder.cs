@@ -8,6 +8,9 @@ internal static class FrameFinder
     /// <summary>A domain that reaches this many times as far as its typical facet is treated as unbounded.</summary>
     private const double Horizon = 1e7;
 
+    /// <summary>In an unbounded domain, an input that reaches this far may just grow slowly along a ray, and keeps its scale.</summary>
+    private const double NearHorizon = 1e3;
+
     /// <summary>Keeps the domain clear of the box, so that the box never acts as a facet.</summary>
     public const double Padding = 1.0625;
 
@@ -65,15 +68,11 @@ internal static class FrameFinder
 
         double[] centers = [.. flat.Centers];
         double[] scales = [.. flat.Scales];
-        bool unbounded = false;
+        bool unbounded = reach.Max() >= Horizon;
         for (int i = 0; i < count; i++)
         {
             (double high, double low) = (reach[2 * i], -reach[(2 * i) + 1]);
-            if (high >= Horizon || low <= -Horizon)
-            {
-                unbounded = true;
-            }
-            else if (high > low)
+            if (high > low && !(unbounded && high - low >= NearHorizon))
             {
                 centers[i] += scales[i] * (high + low) / 2;
                 scales[i] *= Padding * Math.Max((high - low) / 2, 1e-11);

@@ -82,6 +82,17 @@ public class FaultyPartitionTests
     public void ScatteredRegionsEqualAFirstMatchScan() => RandomPartitions.Heaps.ForAll(150, source =>
         ((MinimizedController)Minimizer.Minimize(source.ToString(), InputFormat.Pwa).Function).AssertEqualsScan(source, 500));
 
+    [Fact]
+    public void AnInputThatGrowsSlowlyAlongARayDoesNotWidenTheDomain()
+    {
+        // The second input rises by 1 for every 200 of the first, so the LP's box stops it short of the horizon.
+        var ray = new SourceRegion([[-1, 0], [0.005, -1], [-0.005, 1]], [-1, -1, 2], [[0, 0]], [0]);
+        var apart = new SourceRegion([[1, 0], [-1, 0], [0, 1], [0, -1]], [-1, 2, 2, -1], [[0, 0]], [1]);
+        var controller = (MinimizedController)Minimizer.Minimize(new SourcePartition([ray, apart]).ToString(), InputFormat.Pwa).Function;
+        Assert.Equal([1], controller.At(-1.5, 1.999));
+        Assert.Null(controller.At(-1.5, 2.001));
+    }
+
     /// <summary>The controller and its one warning, which must be an error where a lattice is asked for.</summary>
     private static (MinimizedController Controller, Problem Warning) Faulty(SourcePartition source)
     {

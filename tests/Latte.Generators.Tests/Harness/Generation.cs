@@ -40,5 +40,5 @@ internal sealed class Generation
 
     public Assembly Load() => Compiler.Load(_output);
 
-    public Type[] Classes() => [.. Load().GetTypes().Where(type => type.GetField("InputCount") is not null).OrderBy(type => type.FullName, StringComparer.Ordinal)];
+    public Type[] Classes() => [.. Load().GetTypes().Where(type => !type.IsNested && type.GetField("InputCount") is not null).OrderBy(type => type.FullName, StringComparer.Ordinal)];
 }

@@ -15,7 +15,7 @@ namespace Latte.Planning.Controllers;
 internal sealed record RegionTreePlan(RegionTree Form, TreeLayout Layout, double[][] Functions, int[] Facets, int[] FacetStarts, int[] Laws, long Operations, long Bytes)
     : ControllerPlan(Operations, Bytes)
 {
-    /// <summary>The compiler takes over a minute for this much.</summary>
+    /// <summary>The compiler takes gigabytes of memory for this much.</summary>
     private const long MostBytes = 12 << 20;
 
     public int RowBytes => TreeLayout.BytesFor(2L * Functions.Length);

@@ -36,7 +36,7 @@ internal sealed class NumberCells
 
     /// <summary>Whether a cell was meant as a comparison or a range, though it may not be one.</summary>
     public static bool LooksLikeCondition(string text) =>
-        text is ['<' or '>' or '=', ..] || text.Contains("..") || (text.Length > 2 && text.Any(char.IsDigit) && !IsPlain(text) && text.All("0123456789 -+.,<>=%[]()".Contains));
+        (text is ['<' or '>' or '=', ..] && text[^1] != '>') || text.Contains("..") || (text.Length > 2 && text.Any(char.IsDigit) && !IsPlain(text) && text.All("0123456789 -+.,<>=%[]()".Contains));
 
     /// <summary>The stretches that a cell allows.</summary>
     public Stretch[] Read(Field cell)
