@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Latte.Generators;
 
-/// <summary>Generates a class for each truth table and partition among the AdditionalFiles.</summary>
+/// <summary>Generates a class for each table and controller among the AdditionalFiles.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class LatteGenerator : IIncrementalGenerator
 {
@@ -68,7 +68,7 @@ public sealed class LatteGenerator : IIncrementalGenerator
         bool isExact = file.Options.Effort == Effort.Exact;
         if ((isExact || file.Verify) && !file.IsDesignTime)
             return new MinimizedFile(file.Path, Finished: LackOfExact(isExact ? "Effort=\"exact\"" : "Verify=\"true\""));
-        MinimizerOptions options = file.IsDesignTime ? file.Options with { WorkLimit = DesignTimeWork, Effort = isExact ? Effort.Normal : file.Options.Effort } : file.Options;
+        MinimizerOptions options = file.IsDesignTime ? file.Options with { WorkLimit = DesignTimeWork, LatticeShare = 1, Effort = isExact ? Effort.Normal : file.Options.Effort } : file.Options;
         MinimizationResult result = BuildResult.Minimize(file.Text, file.Format, options, cancellation);
         return file.IsDesignTime && result.Problems.Any(problem => problem.Kind == ProblemKind.LimitExceeded)
             ? new MinimizedFile(file.Path, Outline.Of(file.Text, file.Format, file.Options, cancellation), IsOutline: true)

@@ -55,6 +55,7 @@ public class AwkwardNameTests
         InputFile[] files =
         [
             InputFile.FromData("two-tanks-2d.pwa.json"),
+            new("PLANT.MPC.JSON", """{"CONTROLS": [{"NAME": "i", "MIN": -1.5, "MAXCHANGE": 0.5}], "A": 0.9, "B": -1, "Q": 1, "R": 1, "HORIZON": 2, "TERMINALSET": "LQR"}"""),
             new("interlock.pla", ".I 2\n.O 1\n.ILB i in\n11 1"),
             new("DIAL.TRUTH.CSV", "TITLE\nI;n:INT;mode;;gain\n< -0,5;1;IDLE;;-1,5\n>= -0,5;-2;idle;;2\n", ("Unlisted", "FALSE"), ("Overlap", "FIRST")),
             new("hole.pwa.json", SourcePartition.OfIntervals((-3, -2, 1, 0), (-1, 0, 1, 0))),

@@ -60,6 +60,7 @@ public class StoredResultTests
         InputFile[] files =
         [
             new("Law.pwa.json", RandomPartitions.Grid(dimension: 3, boxesPerAxis: 5, heights: 1000, outputs: 2, seed: 1), ("Precision", "float"), ("Accessibility", "public")),
+            new("Model.mpc.json", Repository.Data("servo-3d.mpc.json").Replace("\"horizon\"", "\"horizon\": 12, \"_was\""), ("OutputNames", "push")),
             new("Logic.pla", RandomTables.Create(inputs: 24, outputs: 6, "fr", rowCount: 1000, dashShare: 0, seed: 1), ("Effort", "normal"), ("Strategy", "cover")),
         ];
         foreach ((Type real, Type standIn) in new Generation(files).Classes().Zip(new Generation([.. files, DesignTime]).Classes()))

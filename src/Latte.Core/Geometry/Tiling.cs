@@ -41,6 +41,7 @@ internal sealed class Tiling
         }
 
         (Hole, NarrowHole, OuterFacets, Domain) = (walk.Hole, unexplained, outline.Facets, outline.ToDomain());
+        MayLackLaws = SkipsSlivers || complex.Partition.Problem is not null;
     }
 
     private Tiling(double roundingError) =>
@@ -55,8 +56,11 @@ internal sealed class Tiling
     /// <summary>Gaps of about this width count as inside <see cref="Domain"/>. Missing slivers make it wider than <see cref="Crack"/>.</summary>
     public double Gap { get; } = NarrowestCrack;
 
-    /// <summary>Whether the file leaves out thin regions, and with them laws that a lattice may need.</summary>
+    /// <summary>Whether the file leaves out thin regions that are wider than a crack.</summary>
     public bool SkipsSlivers => Gap > Crack;
+
+    /// <summary>Whether a lattice may need the law of a region that is left out. Latte's own solver steps over the very thinnest.</summary>
+    public bool MayLackLaws { get; }
 
     /// <summary>Pairs of cells that touch or overlap, the earlier one first. Some that barely do may be missing.</summary>
     public SortedSet<(int First, int Second)> Neighbours { get; }

@@ -8,7 +8,7 @@ internal static class LatticeMinimizer
     /// <summary>The min-max form of a function is the max-min form of its negative.</summary>
     public static LatticeForm? Minimize(OutputLaws laws, Tiling tiling, MinimizerOptions options, out Obstruction? obstruction)
     {
-        var surface = new Surface(laws, laws.Complex.Cells, [.. Enumerable.Range(0, laws.Laws.Count)], tiling.SkipsSlivers ? Math.Max(laws.Laws.Count / 2, 32) : 0);
+        var surface = new Surface(laws, laws.Complex.Cells, [.. Enumerable.Range(0, laws.Laws.Count)], tiling.MayLackLaws ? Math.Max(laws.Laws.Count / 2, 32) : 0);
         TermSearch primal = Search(surface, "max-min");
         obstruction = primal.Obstruction;
         if (primal.Terms is null)

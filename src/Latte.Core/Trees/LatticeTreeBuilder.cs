@@ -38,7 +38,7 @@ internal sealed class LatticeTreeBuilder(OutputLaws[] outputs, Tiling tiling, lo
             return null;
 
         var forms = new LatticeForm[outputs.Length];
-        int mostBridges = !_tiling.SkipsSlivers ? 0 : isLastResort ? MostBridgesAtLast : MostBridges;
+        int mostBridges = !_tiling.MayLackLaws ? 0 : isLastResort ? MostBridgesAtLast : MostBridges;
         for (int output = 0; output < forms.Length; output++)
         {
             // Along a sliver its neighbour's law nearly always does as well as its own.

@@ -38,6 +38,9 @@ public class RandomPlantTests
     public void AllAtOnce() => Agrees(random => Softened(Slewed(Tracked(RandomPlants.Create(1, 1, 3, random), random), random), random) with { SampleTime = 0.3, ControlHorizon = 2 });
 
     [Fact]
+    public void WeightsFarApart() => Agrees(random => Small(random) with { R = [[Math.Pow(10, random.Next(-7, 4))]], Horizon = 6 });
+
+    [Fact]
     public void StatesWithoutBounds() => Agrees(random => Small(random) with { States = [new("x0"), new("x1", Max: random.Next(2) == 0 ? 1 : null)] });
 
     /// <summary>Outputs repeat a state's bound, its mirror image, and the sum of two bounds, which touches their corner.</summary>
