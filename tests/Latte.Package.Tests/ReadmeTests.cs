@@ -22,7 +22,8 @@ public class ReadmeTests
 
         // The command for the tests is the one that is running.
         IEnumerable<string> commands = Snippet.Pages.SelectMany(Snippet.In).Where(IsForAClone).SelectMany(snippet => snippet.Lines).Distinct().Except(["dotnet test"]);
-        string printed = string.Concat(commands.Select(command => Processes.Run("dotnet", command.Split(' ')[1..], folder.PathOf("latte"), LocalFeed.OnlyThisRuntime).Checked()));
+        (string, string)[] withoutCorpus = [LocalFeed.OnlyThisRuntime, (Repository.CorpusVariable, "")];
+        string printed = string.Concat(commands.Select(command => Processes.Run("dotnet", command.Split(' ')[1..], folder.PathOf("latte"), withoutCorpus).Checked()));
         Assert.Contains("It stopped at 8.000 m", printed);
         Assert.Contains("| 10 | 137 | 765 | 2,073 | 10,791 | 133 |", printed);
 
